@@ -1,0 +1,15 @@
+"""Roots that implicit formulas need, for whole arrays at once."""
+
+import numpy as np
+
+from substruct.arrays import Array
+
+
+def cubic_root(p: Array, q: Array) -> Array:
+    """The positive root of x^3 = p*x + q, where p and q are not negative."""
+    # The start is at most 1.51 times the root, so Newton's method falls to it in six steps.
+    root: Array = np.sqrt(p) + np.cbrt(q) + 1e-100
+    for _ in range(6):
+        square = root * root
+        root = (2 * square * root + q) / (3 * square - p)
+    return root

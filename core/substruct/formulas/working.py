@@ -1,0 +1,75 @@
+"""The sheet that a check works on: its formulas, its limits of validity and its warnings."""
+
+from attrs import Factory, define, frozen
+
+from substruct.arrays import Array, Mask, Value
+from substruct.formulas.formula import Argument, Arguments, Formula
+
+
+@frozen
+class Call:
+    """A formula and what it was given, from which the working is derived on demand."""
+
+    formula: Formula
+    arguments: Arguments
+    about: str
+
+
+@frozen
+class Outcome:
+    """A limit state over a whole batch. Made by `Working.compare`."""
+
+    name: str
+    demand: Value
+    capacity: Value
+    unit: str
+    gaps: tuple[tuple[str, Mask], ...]
+    calls: tuple[Call, ...]
+
+
+@define
+class Working:
+    """Call it with a formula and its arguments to get the value.
+
+    Where an argument is out of the formula's range, every later outcome is not checked.
+    """
+
+    recording: bool = False
+    warnings: list[tuple[str, Mask]] = Factory(list)
+    _about: str = ""
+    _gaps: list[tuple[str, Mask]] = Factory(list)
+    _calls: list[Call] = Factory(list)
+
+    def __call__(
+        self, formula: Formula, /, *args: Argument, about: str = "", **kwargs: Argument
+    ) -> Array:
+        arguments = formula.bind(*args, **kwargs)
+        value = formula.compute(arguments)
+        for reason, where in formula.breaches(arguments, value):
+            self.exclude(f"outside the range of {formula.cite}: {reason}", where)
+        if self.recording:
+            self._calls.append(Call(formula, arguments, about or self._about))
+        return value
+
+    def branch(self, about: str = "") -> "Working":
+        """A sheet that carries on from this one, for one plane or one limit state."""
+        gaps, calls = self._gaps.copy(), self._calls.copy()
+        return Working(self.recording, self.warnings, about or self._about, gaps, calls)
+
+    def absorb(self, branch: "Working") -> None:
+        """Take in what a branch worked out, because later outcomes here depend on it."""
+        known = set(map(id, [*self._gaps, *self._calls]))
+        self._gaps += [gap for gap in branch._gaps if id(gap) not in known]
+        self._calls += [call for call in branch._calls if id(call) not in known]
+
+    def exclude(self, reason: str, where: Mask = True) -> None:
+        """Later outcomes of this sheet are not checked there, for this reason."""
+        self._gaps.append((reason, where))
+
+    def warn(self, text: str, where: Mask = True) -> None:
+        """Tell the engineer something about these foundations."""
+        self.warnings.append((text, where))
+
+    def compare(self, name: str, demand: Value, capacity: Value, unit: str) -> Outcome:
+        """A limit state. Both values are magnitudes in internal units, of the kind of `unit`."""
+        return Outcome(name, demand, capacity, unit, tuple(self._gaps), tuple(self._calls))
