@@ -1,0 +1,47 @@
+"""What the core needs to know of any kind of foundation."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple, Protocol, Self
+
+from substruct.arrays import Mask, Value
+
+
+class Fault(NamedTuple):
+    """A rule between keys, which is broken wherever `where` is true."""
+
+    key: str
+    cause: str
+    where: Mask = True
+
+
+class Foundation(Protocol):
+    """An attrs class that is filled from a `[[foundations]]` entry.
+
+    In a batch its dimensions are columns, with a row for each foundation.
+    """
+
+    @property
+    def dimensions(self) -> Mapping[str, Value]:
+        """The lengths that make up its size, by key. Any of them can be sized."""
+
+    @property
+    def depth(self) -> Value:
+        """How far it reaches below ground."""
+
+    @property
+    def angle(self) -> float:
+        """The turn of its own x axis from the model's, in degrees about the up axis."""
+
+    @property
+    def volume(self) -> Value:
+        """What sizing makes least."""
+
+    @property
+    def description(self) -> str:
+        """A few words for the schedule, without dimensions."""
+
+    def resized(self, dimensions: Mapping[str, Value]) -> Self:
+        """The same foundation at other dimensions."""
+
+    def faults(self) -> Iterable[Fault]:
+        """The rules that make a size impossible."""
