@@ -1,0 +1,146 @@
+"""The concurrent load states of the supports, formed a block at a time to bound memory."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
+from typing import Protocol
+
+import numpy as np
+from attrs import frozen
+
+from substruct.arrays import Array, Indices
+from substruct.loads.combinations import Combination
+from substruct.model.forces import Basis, Forces
+
+BLOCK = 32_768  # supports times states, so that a check's temporaries stay in cache
+NO_CASE = -1
+
+# Every sign of the five components that interact. Torsion takes its greater extreme in each.
+_CORNERS = np.array([[*signs, 0] for signs in product((1.0, -1.0), repeat=5)]).T
+
+
+@frozen(eq=False)
+class Columns:
+    """States side by side: `values` is (component, support, state), the others (support, state)."""
+
+    values: Array
+    case: Indices
+    dead: Array
+
+    def at_corners(self, spread: Array) -> "Columns":
+        """Each bounded state as the corners of its box, one of which is the worst."""
+        values = self.values[..., None] + spread[..., None] * _CORNERS[:, None, None, :]
+        values[5] += np.copysign(spread[5], self.values[5])[..., None]
+        corners = _CORNERS.shape[1]
+        case, dead = self.case.repeat(corners, axis=1), self.dead.repeat(corners, axis=1)
+        return Columns(values.reshape(6, values.shape[1], -1), case, dead)
+
+
+class Supply(Protocol):
+    """Some of the states of one basis."""
+
+    def counts(self, supports: Indices) -> Indices:
+        """How many states each support has here."""
+
+    def columns(self, supports: Indices) -> Columns:
+        """The states of supports that all have the same count."""
+
+
+@frozen(eq=False)
+class Combined:
+    """Combinations of the basic cases. `factors` is (basic case, combination)."""
+
+    values: Array
+    spread: Array | None
+    factors: Array
+    case: Indices
+    dead: Array
+
+    def counts(self, supports: Indices) -> Indices:
+        return np.full(len(supports), len(self.case) * _states_per_row(self.spread))
+
+    def columns(self, supports: Indices) -> Columns:
+        plain = Columns(self.values[:, supports] @ self.factors, self.case[None], self.dead[None])
+        if self.spread is None:
+            return plain
+        return plain.at_corners(self.spread[:, supports] @ np.abs(self.factors))
+
+
+@frozen(eq=False)
+class Imported:
+    """Rows that were already combinations. Those of a support start at `starts[support]`."""
+
+    values: Array
+    spread: Array | None
+    starts: Indices
+    case: Indices
+    dead: Array
+
+    def counts(self, supports: Indices) -> Indices:
+        return (self.starts[supports + 1] - self.starts[supports]) * _states_per_row(self.spread)
+
+    def columns(self, supports: Indices) -> Columns:
+        count = self.starts[supports[0] + 1] - self.starts[supports[0]]
+        rows = self.starts[supports, None] + np.arange(count)
+        plain = Columns(self.values[:, rows], self.case[rows], self.dead[rows])
+        return plain if self.spread is None else plain.at_corners(self.spread[:, rows])
+
+
+@frozen(eq=False)
+class Block:
+    """The states of the supports at positions `at` among those asked for.
+
+    Supports with no case on this basis have one state of zero load, whose case is NO_CASE.
+    """
+
+    at: Indices
+    forces: Forces
+    case: Indices
+    dead: Array
+
+    @property
+    def is_empty(self) -> bool:
+        return bool(self.case[0, 0] == NO_CASE)
+
+
+@frozen(eq=False)
+class Loading:
+    """Every load state of a project. A state's case is an index into `case_names`."""
+
+    supports: Sequence[str]
+    combinations: Sequence[Combination]
+    case_names: Sequence[str]
+    supplies: Mapping[Basis, Sequence[Supply]]
+
+    def blocks(self, basis: Basis, supports: Indices) -> Iterator[Block]:
+        supplies = self.supplies.get(basis, ())
+        counts = np.array([supply.counts(supports) for supply in supplies], dtype=np.intp)
+        counts = counts.reshape(len(supplies), len(supports))
+        for same in equal_columns(counts):
+            own = counts[:, same[0]]
+            size = max(1, BLOCK // max(1, int(own.sum())))
+            for at in np.split(same, range(size, len(same), size)):
+                parts = [s.columns(supports[at]) for s, n in zip(supplies, own, strict=True) if n]
+                yield _block(at, parts)
+
+
+def equal_columns(keys: Indices) -> list[Indices]:
+    """The positions of each distinct column of `keys`."""
+    if np.all(keys == keys[:, :1]):
+        return [np.arange(keys.shape[1])] if keys.shape[1] else []
+    order = np.lexsort(keys[::-1])
+    return np.split(order, np.flatnonzero(np.diff(keys[:, order]).any(axis=0)) + 1)
+
+
+def _states_per_row(spread: Array | None) -> int:
+    return 1 if spread is None else _CORNERS.shape[1]
+
+
+def _block(at: Indices, parts: Sequence[Columns]) -> Block:
+    parts = parts or [Columns(np.zeros((6, len(at), 1)), np.full((1, 1), NO_CASE), np.ones((1, 1)))]
+    cases = [np.broadcast_to(part.case, part.values.shape[1:]) for part in parts]
+    values, case, dead = parts[0].values, cases[0], parts[0].dead
+    if len(parts) > 1:
+        values, case = np.concatenate([p.values for p in parts], axis=2), np.hstack(cases)
+        dead = np.hstack([np.broadcast_to(p.dead, p.values.shape[1:]) for p in parts])
+    values.flags.writeable = False  # every check must see the same loads
+    return Block(at, Forces(*values), case, dead)

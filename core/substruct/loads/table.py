@@ -1,0 +1,114 @@
+"""The one table model that every reader and every load produces."""
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import Any, Literal, Self, TypeVar
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import ArrayLike
+
+from substruct.arrays import Array, Indices
+from substruct.errors import InputError, refusal
+from substruct.loads.axes import Axis, Sign
+from substruct.units.measure import LARGEST
+
+COLUMNS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+@frozen
+class Case:
+    """What a row stands for. `[cases]` maps its `name`, whatever its step and bound.
+
+    A row with a `bound` holds each component's extreme, which need not act with the others.
+    """
+
+    name: str
+    step: str = ""
+    bound: Literal["max", "min", "unsigned"] | None = None
+    nonlinear: bool = False
+
+    @property
+    def label(self) -> str:
+        extras = ", ".join(filter(None, (self.step, self.bound)))
+        return f"{self.name} ({extras})" if extras else self.name
+
+
+@frozen(eq=False, kw_only=True)
+class ReactionTable:
+    """Rows of (Fx, Fy, Fz, Mx, My, Mz) in the table's own axes and units, where it states them.
+
+    `support` and `case` index `supports` and `cases`; `lines` gives each row's place in `source`.
+    """
+
+    supports: Sequence[str]
+    cases: Sequence[Case]
+    support: Indices
+    case: Indices
+    values: Array
+    lines: Indices
+    source: str = "reactions"
+    program: str | None = None
+    up: Axis | None = None
+    force: str | None = None
+    moment: str | None = None
+    sign: Sign | None = None
+    warnings: tuple[str, ...] = ()
+
+    def __attrs_post_init__(self) -> None:
+        if not len(self.support):
+            raise refusal(self.source, "", "the table is empty: it has no rows of reactions")
+        if self.values.shape != (len(self.support), 6) or len(self.case) != len(self.support):
+            raise refusal(self.source, "", "each row needs a support, a case and six values")
+        if not -LARGEST <= self.values.min() <= self.values.max() <= LARGEST:
+            row, column = np.argwhere(~(np.abs(self.values) <= LARGEST))[0]
+            cause = f"{self.values[row, column]} is not a finite number of a real size"
+            raise self.refusal(row, cause, COLUMNS[column])
+
+    @classmethod
+    def of(
+        cls,
+        supports: Iterable[str | int],
+        cases: Iterable[str | Case],
+        values: ArrayLike,
+        **stated: Any,
+    ) -> Self:
+        """From a support, a case and six values for each row, and `up`, `force` and `moment`."""
+        support_names, support = factorised(map(str, supports))
+        case_names, case = factorised(cases)
+        try:
+            numbers = np.array(values, dtype=np.float64)
+        except (TypeError, ValueError) as error:
+            raise refusal("reactions", "", f"each row needs six numbers: {error}") from None
+        return cls(
+            supports=support_names,
+            cases=[each if isinstance(each, Case) else Case(str(each)) for each in case_names],
+            support=support,
+            case=case,
+            values=numbers,
+            **{"lines": np.arange(1, len(support) + 1), **stated},
+        )
+
+    def rows(self) -> Iterator[tuple[str, Case, list[float]]]:
+        """Each row's support, case and values."""
+        for support, case, values in zip(self.support, self.case, self.values, strict=True):
+            yield self.supports[support], self.cases[case], values.tolist()
+
+    def to_dict(self) -> dict[str, Any]:
+        """The document that `substruct reactions --json` prints."""
+        stated = {key: getattr(self, key) for key in ("program", "up", "force", "moment")}
+        rows = [{"support": s, "case": case.label, "values": v} for s, case, v in self.rows()]
+        return {**stated, "warnings": list(self.warnings), "rows": rows}
+
+    def refusal(self, row: int, cause: str, column: str = "") -> InputError:
+        """The error for a mistake in one row."""
+        place = f"row {self.lines[row]}" + (f", column {column}" if column else "")
+        return refusal(self.source, place, cause)
+
+
+def factorised(items: Iterable[Key]) -> tuple[list[Key], Indices]:
+    """The distinct items in order of appearance, and each item's position among them."""
+    everything = list(items)
+    position = {item: index for index, item in enumerate(dict.fromkeys(everything))}
+    return list(position), np.fromiter(map(position.__getitem__, everything), np.intp)
