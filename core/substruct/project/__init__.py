@@ -1,0 +1,1 @@
+"""The project file: its keys, and building a validated project from them."""

@@ -1,0 +1,142 @@
+"""A validated project, and building one from a file or from the same keys in memory."""
+
+import tomllib
+from collections.abc import Iterable, Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from attrs import frozen
+
+from substruct.arrays import Indices
+from substruct.errors import refusal
+from substruct.loads.combinations import Combination
+from substruct.loads.files import Files, InputFile
+from substruct.loads.states import Loading
+from substruct.loads.table import ReactionTable, factorised
+from substruct.notes import Notes
+from substruct.project.entries import Entry, check_marks, read_entry
+from substruct.project.loading import read_loading, read_tables
+from substruct.project.soils import read_soil
+from substruct.project.structure import Structurer, items, note_unknown, table
+from substruct.project.supports import assign_supports
+from substruct.registry import Registry
+from substruct.units.convert import System
+
+FORMAT = 1
+LARGEST_PROJECT = 16 * 2**20
+
+_KEYS = ("format", "project", "reactions", "loads", "cases", "combinations", "soils", "foundations")
+
+
+@frozen
+class About:
+    """The `[project]` table. `units` are those of the output."""
+
+    name: str = ""
+    client: str = ""
+    engineer: str = ""
+    notes: str = ""
+    units: System = "us"
+
+
+@frozen(eq=False, repr=False)
+class Project:
+    """Made by `load_project` or `make_project`.
+
+    `entry_of` gives each support's entry, and `family_of` each entry's family.
+    """
+
+    source: str
+    about: About
+    registry: Registry
+    tables: Sequence[ReactionTable]
+    loading: Loading
+    entries: Sequence[Entry]
+    entry_of: Indices
+    family_of: Indices
+    warnings: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        return f"<Project {self.about.name!r}: {len(self.supports)} supports>"
+
+    @property
+    def supports(self) -> Sequence[str]:
+        return self.loading.supports
+
+    @property
+    def combinations(self) -> Sequence[Combination]:
+        return self.loading.combinations
+
+    def require_loads(self) -> None:
+        if not self.supports:
+            cause = 'the project has no loads; add [[reactions]] with file = "..."'
+            raise refusal(self.source, "reactions", cause)
+
+
+def load_project(path: str | PathLike[str], *, plugins: Iterable[object] = ()) -> Project:
+    """Read a project file and the files that it names. Raises InputError with every mistake."""
+    file = InputFile.open(Path(path), str(path), LARGEST_PROJECT)
+    document = parse(file)
+    return build(document, file.name, Files(Path(path).parent), Registry(plugins))
+
+
+def make_project(
+    document: Mapping[str, Any],
+    *,
+    plugins: Iterable[object] = (),
+    folder: str | PathLike[str] = ".",
+) -> Project:
+    """A project from the keys of a project file. Items of "reactions" may be ReactionTables."""
+    return build({"format": FORMAT, **document}, "project", Files(Path(folder)), Registry(plugins))
+
+
+def parse(file: InputFile) -> dict[str, Any]:
+    try:
+        return tomllib.loads(file.text())
+    except (ValueError, RecursionError) as error:
+        raise refusal(file.name, "", f"is not valid TOML: {error}") from None
+
+
+def build(document: Mapping[str, Any], source: str, files: Files, registry: Registry) -> Project:
+    notes, fill = Notes(source), Structurer()
+    _check_format(document.get("format"), notes.at("format"))
+    note_unknown(document, _KEYS, notes)
+    about = fill.one(document.get("project", {}), About, notes.at("project"))
+    tables = read_tables(document, files, registry, fill, notes)
+    loading = read_loading(document, tables, registry, fill, notes)
+    soils = {
+        str(name): read_soil(raw, registry, fill, notes.at("soils", str(name)))
+        for name, raw in table(document, "soils", notes).items()
+    }
+    listed = items(document, "foundations", notes)
+    read = [read_entry(raw, soils, registry, fill, here) for raw, here in listed]
+    entries = {index: entry for index, entry in enumerate(read) if entry}
+    check_marks(entries, notes.at("foundations"))
+    entry_of = np.empty(0, np.intp)
+    if tables:
+        supports = loading.supports if loading else [*{s: 0 for t in tables for s in t.supports}]
+        keys = {index: entry.keys for index, entry in entries.items()}
+        entry_of = assign_supports(supports, keys, notes.at("foundations"))
+    notes.raise_any()
+    assert about is not None
+    return Project(
+        source=source,
+        about=about,
+        registry=registry,
+        tables=tables or (),
+        loading=loading or Loading((), (), (), {}),
+        entries=list(entries.values()),
+        entry_of=entry_of,
+        family_of=factorised(entry.family for entry in entries.values())[1],
+        warnings=tuple(notes.warnings),
+    )
+
+
+def _check_format(version: object, notes: Notes) -> None:
+    if type(version) is int and version > FORMAT:
+        notes.error(f"format {version} is from a newer Substruct; this one reads {FORMAT}")
+        notes.raise_any()  # its other keys would only draw misleading errors
+    elif type(version) is not int or version != FORMAT:
+        notes.error(f"the file must begin with the line format = {FORMAT}")

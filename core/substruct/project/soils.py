@@ -1,0 +1,70 @@
+"""The `[soils]` tables."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import attrs
+
+from substruct.errors import blame
+from substruct.model.soil import SAME_DEPTH, WATER_WEIGHT, Layer, LayeredSoil
+from substruct.notes import Notes
+from substruct.project.structure import Structurer
+from substruct.registry import Registry
+from substruct.units.measure import Distance, Length
+
+
+@attrs.frozen
+class _LayerKeys:
+    bottom: Length
+    name: str = ""
+
+
+@attrs.frozen
+class _Water:
+    water_depth: Distance = math.inf
+
+
+@attrs.frozen
+class _Layers:
+    layers: tuple[Any, ...]
+
+
+def read_soil(
+    raw: object, registry: Registry, fill: Structurer, notes: Notes
+) -> LayeredSoil | None:
+    before = len(notes.problems)
+    water, listed = fill.shared(raw, [_Water, _Layers], notes)
+    if listed is not None and not listed.layers:
+        notes.at("layers").error("needs at least one layer")
+    kinds = list(dict.fromkeys(registry.soil_properties.values()))
+    layers: list[Layer] = []
+    for index, table in enumerate(listed.layers if listed else ()):
+        here = notes.at("layers", index)
+        keys, *groups = fill.shared(table, [_LayerKeys, *kinds], here)
+        if keys is None or None in groups:
+            continue
+        top = layers[-1].bottom if layers else 0.0
+        layer = Layer(keys.name or f"layer {index + 1}", top, keys.bottom, *_properties(groups))
+        layers.append(layer)
+        if layer.bottom <= top + SAME_DEPTH:
+            here.at("bottom").error("must be below the layer above; it is a depth, not a thickness")
+        if water and layer.bottom > water.water_depth and layer.get("unit_weight") <= WATER_WEIGHT:
+            here.at("unit_weight").error("is no more than water's; give the total unit weight")
+    return LayeredSoil(tuple(layers), water.water_depth) if len(notes.problems) == before else None
+
+
+def _properties(groups: list[Any]) -> tuple[Mapping[str, Any], frozenset[str]]:
+    """What the user gave, over what plugins presume from it, and the names of the presumed."""
+    given = {
+        key: value
+        for group in groups
+        for key, value in attrs.asdict(group, recurse=False).items()
+        if value is not None
+    }
+    presumed: dict[str, Any] = {}
+    for group in groups:
+        if hasattr(group, "presumed"):
+            with blame(f"the soil properties {type(group).__name__}"):
+                presumed |= group.presumed(given)
+    return presumed | given, frozenset(presumed.keys() - given.keys())
