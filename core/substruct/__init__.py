@@ -1,0 +1,28 @@
+"""Foundation design from support reactions. To write a plugin, see `substruct.plugin`."""
+
+from substruct.api import calc, read_reactions
+from substruct.engine.records import FoundationResult, Result
+from substruct.engine.results import Results
+from substruct.engine.run import check, size
+from substruct.errors import InputError, PluginError, SubstructError
+from substruct.loads.table import ReactionTable
+from substruct.project.project import Project, load_project, make_project
+from substruct.registry import Registry
+
+__all__ = [
+    "FoundationResult",
+    "InputError",
+    "PluginError",
+    "Project",
+    "ReactionTable",
+    "Registry",
+    "Result",
+    "Results",
+    "SubstructError",
+    "calc",
+    "check",
+    "load_project",
+    "make_project",
+    "read_reactions",
+    "size",
+]

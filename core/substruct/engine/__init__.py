@@ -1,0 +1,1 @@
+"""Running the checks in batches, sizing, and the results of both."""

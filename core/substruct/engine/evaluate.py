@@ -1,0 +1,126 @@
+"""Running every chosen check on foundations of given sizes, a block at a time."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, TypeAlias
+
+import numpy as np
+from attrs import evolve, frozen
+
+from substruct.arrays import Array, Indices
+from substruct.engine.findings import Findings
+from substruct.engine.judge import judge
+from substruct.errors import PluginError, blame
+from substruct.formulas.working import Outcome, Working
+from substruct.loads.states import Block, equal_columns
+from substruct.model.check import Batch
+from substruct.model.forces import BASES, EFFECT_UNITS, Basis
+from substruct.project.entries import Entry
+from substruct.project.project import Project
+
+Progress: TypeAlias = Callable[[str, float], None]
+
+_NOISE = 1e-6  # kip and kip*ft: an analysis leaves less than this where it means zero
+
+
+@frozen(eq=False)
+class Trial:
+    """Supports, each with a size to try. A dimension that a foundation lacks is NaN."""
+
+    supports: Indices
+    dimensions: Mapping[str, Array]
+
+    def only(self, rows: Indices) -> "Trial":
+        return Trial(
+            self.supports[rows], {key: size[rows] for key, size in self.dimensions.items()}
+        )
+
+
+@frozen(eq=False)
+class Job:
+    """One block of one family on one basis. `rows` are its positions in the trial."""
+
+    entry: Entry
+    rows: Indices
+    block: Block
+    batch: Batch[Any]
+
+    @property
+    def checks(self) -> list[str]:
+        return [
+            name for name, check in self.entry.checks.items() if self.batch.basis in check.bases
+        ]
+
+    def run(self, name: str, work: Working) -> list[Outcome]:
+        if self.block.is_empty:
+            work.exclude(f"there is no {self.batch.basis.upper()} case at this support")
+        with blame(f"the check {name!r}"), np.errstate(all="ignore"):
+            outcomes = list(self.entry.checks[name].run(self.batch, work))
+        if not outcomes:
+            raise PluginError(f"the check {name!r} gave no result")
+        return outcomes
+
+
+def jobs(project: Project, trial: Trial, *, every_basis: bool = False) -> Iterator[Job]:
+    """Entries that differ only in size are batched together."""
+    entries = project.entry_of[trial.supports]
+    for family in equal_columns(project.family_of[entries][None]):
+        entry = project.entries[entries[family[0]]]
+        for basis in BASES:
+            if every_basis or any(basis in check.bases for check in entry.checks.values()):
+                for block in project.loading.blocks(basis, trial.supports[family]):
+                    rows = family[block.at]
+                    yield Job(
+                        entry, rows, block, _batch(project, entry, trial.only(rows), block, basis)
+                    )
+
+
+def _batch(project: Project, entry: Entry, own: Trial, block: Block, basis: Basis) -> Batch[Any]:
+    sizes = {key: own.dimensions[key][:, None] for key in entry.foundation.dimensions}
+    foundation = entry.foundation.resized(sizes)
+    forces = block.forces.turned(foundation.angle)
+    return Batch(foundation, entry.soil, basis, forces, block.dead, project.registry.method)
+
+
+def evaluate(project: Project, trial: Trial, progress: Progress | None = None) -> Findings:
+    """Every limit state at its governing case, and every warning."""
+    findings = Findings(len(trial.supports))
+    done = 0
+    for job in jobs(project, trial, every_basis=True):
+        _record(findings, job)
+        _warn_of_unresisted(findings, job)
+        if progress:
+            done += len(job.rows)
+            progress("Checking", done / (len(BASES) * findings.rows))
+    return findings
+
+
+def sizing_scores(project: Project, trial: Trial) -> Array:
+    """Each row's worst score. A size that ends on a boundary must serve on both layers."""
+    findings, flipped = Findings(len(trial.supports)), Findings(len(trial.supports))
+    for job in jobs(project, trial):
+        _record(findings, job)
+        soil = job.batch.soil
+        if np.any(soil.on_boundary(job.batch.foundation.depth)):
+            _record(flipped, evolve(job, batch=evolve(job.batch, soil=soil.flipped())))
+    return np.maximum(findings.worst(), flipped.worst())
+
+
+def _record(findings: Findings, job: Job) -> None:
+    shape = job.block.case.shape
+    for name in job.checks:
+        work = Working()
+        with blame(f"the check {name!r}"):
+            for outcome in job.run(name, work):
+                found = judge(outcome, shape)
+                case = job.block.case[np.arange(shape[0]), found.state]
+                check = f"{name}.{outcome.name}"
+                findings.add(check, outcome.unit, job.batch.basis, job.rows, case, found)
+            for text, where in () if job.block.is_empty else work.warnings:
+                findings.warn(text, job.rows[np.broadcast_to(where, shape).any(axis=1)])
+
+
+def _warn_of_unresisted(findings: Findings, job: Job) -> None:
+    for effect in EFFECT_UNITS:
+        if not any(effect in check.resists for check in job.entry.checks.values()):
+            acts = getattr(job.block.forces, effect).max(axis=1) > _NOISE
+            findings.warn(f"There is {effect}, but no chosen check resists it.", job.rows[acts])

@@ -1,0 +1,42 @@
+"""The working of one result, from running its check again with the formulas recorded."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from attrs import evolve
+
+from substruct.engine.evaluate import Trial, jobs
+from substruct.engine.judge import scores
+from substruct.formulas.step import Step
+from substruct.formulas.working import Call, Outcome, Working
+from substruct.project.project import Project
+from substruct.units.convert import System
+
+
+def working(project: Project, one: Trial, check: str, case: int) -> list[Step]:
+    """The steps to the limit state `check` of one foundation, in the case that governs it."""
+    found = list(_outcomes(project, one, check, case))
+    if not found:
+        return []
+    _, outcome, state, states = max(found, key=lambda each: each[0])
+    return [_step(call, state, states, project.about.units) for call in outcome.calls]
+
+
+def _outcomes(
+    project: Project, one: Trial, check: str, case: int
+) -> Iterator[tuple[float, Outcome, int, int]]:
+    for job in jobs(project, one):
+        states = np.flatnonzero(job.block.case[0] == case)
+        for name in job.checks if len(states) else ():
+            for outcome in job.run(name, Working(recording=True)):
+                if f"{name}.{outcome.name}" == check:
+                    score = scores(outcome, job.block.case.shape)[0][0]
+                    state = states[score[states].argmax()]
+                    yield score[state], outcome, state, len(score)
+
+
+def _step(call: Call, state: int, states: int, system: System) -> Step:
+    step = call.formula.step(
+        call.arguments, system, lambda values: float(np.broadcast_to(values, (1, states))[0, state])
+    )
+    return evolve(step, title=f"{step.title}, {call.about}") if call.about else step

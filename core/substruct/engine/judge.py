@@ -1,0 +1,66 @@
+"""From a limit state's demand and capacity in every case to the case that governs.
+
+This is the one place where a pass is decided.
+"""
+
+import numpy as np
+from attrs import frozen
+
+from substruct.arrays import Array, Indices, Mask
+from substruct.formulas.working import Outcome
+
+# A score is a ratio, except that "not checked" ranks above every pass and below every fail.
+PASSING = 1 + 1e-12  # the margin is for rounding alone
+NOT_CHECKED = 1 + 2e-12
+
+
+@frozen(eq=False)
+class Verdicts:
+    """For each foundation, at its governing `state`. `reason` indexes `reasons`, or is -1."""
+
+    score: Array
+    demand: Array
+    capacity: Array
+    state: Indices
+    reason: Indices
+    reasons: list[str]
+
+
+def scores(outcome: Outcome, shape: tuple[int, ...]) -> tuple[Array, list[tuple[str, Mask]]]:
+    """Every state's score, and the reasons for those with no finite ratio, by precedence."""
+    demand, capacity = (np.asarray(v, np.float64) for v in (outcome.demand, outcome.capacity))
+    with np.errstate(all="ignore"):
+        score = np.broadcast_to(demand / capacity, shape)
+    gaps = [(reason, where) for reason, where in outcome.gaps if np.any(where)]
+    is_sound = demand.min() >= 0 and 0 < capacity.min() <= capacity.max() < np.inf
+    if is_sound and not gaps and score.max() < np.inf:
+        return score, []
+
+    gaps += [
+        ("the method gave no number (NaN)", np.isnan(demand) | np.isnan(capacity)),
+        ("the method gave an infinite capacity", np.isposinf(capacity)),
+        ("the method gave a negative demand", demand < 0),
+    ]
+    failures: list[tuple[str, Mask]] = [
+        ("there is no capacity", (capacity < 0) | ((capacity == 0) & (demand > 0))),
+        ("the demand has no bound", np.isinf(score)),
+    ]
+    score = np.where((demand == 0) & (capacity == 0), 0, score)
+    for _, where in failures:
+        score = np.where(where, np.inf, score)
+    for _, where in gaps:
+        score = np.where(where, NOT_CHECKED, score)
+    return score, gaps + failures
+
+
+def judge(outcome: Outcome, shape: tuple[int, ...]) -> Verdicts:
+    score, reasons = scores(outcome, shape)
+    governing = np.arange(shape[0]), score.argmax(axis=1)
+    reason = np.full(shape[0], -1)
+    for index, (_, where) in reversed(list(enumerate(reasons))):
+        reason[np.broadcast_to(where, shape)[governing]] = index
+    demand, capacity = (
+        np.broadcast_to(v, shape)[governing] for v in (outcome.demand, outcome.capacity)
+    )
+    texts = [text for text, _ in reasons]
+    return Verdicts(score[governing], demand, capacity, governing[1], reason, texts)

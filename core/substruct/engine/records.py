@@ -1,0 +1,85 @@
+"""Results as plain records, in the project's output units."""
+
+from collections.abc import Mapping
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from attrs import asdict, frozen
+
+from substruct.arrays import Array, Indices
+from substruct.engine.judge import NOT_CHECKED, PASSING
+from substruct.model.forces import Basis
+
+Status: TypeAlias = Literal["pass", "fail", "not_checked"]
+Verdict: TypeAlias = Literal["pass", "fail", "incomplete"]
+
+# By rank: a fail outranks a gap, which outranks a pass.
+STATUSES: tuple[Status, ...] = ("pass", "not_checked", "fail")
+VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete", "fail")
+
+
+def rank(score: Array) -> Indices:
+    return (score > PASSING).astype(np.intp) + (score > NOT_CHECKED)
+
+
+def plain(values: Array) -> list[Any]:
+    """Without the noise of conversion, and with None for what is not a finite number."""
+    rounded = np.where(np.abs(values) < 1e6, np.round(np.clip(values, -1e6, 1e6), 9), values) + 0.0
+    return list(np.where(np.isfinite(values), rounded.astype(object), np.array(None)).tolist())
+
+
+@frozen
+class Result:
+    """One limit state at its governing case. Without a ratio, there is a reason."""
+
+    check: str
+    status: Status
+    ratio: float | None
+    demand: float | None
+    capacity: float | None
+    unit: str
+    basis: Basis | None
+    case: str | None
+    reason: str | None
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self, recurse=False)
+
+
+@frozen
+class FoundationResult:
+    """Everything that was found at one support."""
+
+    support: str
+    mark: str | None
+    kind: str
+    status: Verdict
+    dimensions: Mapping[str, float]
+    warnings: tuple[str, ...]
+    results: tuple[Result, ...]
+
+    def __getitem__(self, check: str) -> Result:
+        return {result.check: result for result in self.results}[check]
+
+    @property
+    def governing(self) -> Result:
+        """The worst of its results."""
+        return max(
+            self.results,
+            key=lambda r: (STATUSES.index(r.status), np.inf if r.ratio is None else r.ratio),
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        lists = {"warnings": list(self.warnings), "results": [r.to_dict() for r in self.results]}
+        return asdict(self, recurse=False) | lists
+
+
+@frozen
+class Notice:
+    """A warning, said once. One about the whole project lists no supports."""
+
+    text: str
+    supports: tuple[str, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"text": self.text, "supports": list(self.supports)}

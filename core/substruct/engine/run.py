@@ -1,0 +1,31 @@
+"""Checking and sizing a project."""
+
+import numpy as np
+
+from substruct.arrays import Indices
+from substruct.engine.evaluate import Progress, evaluate
+from substruct.engine.results import Results
+from substruct.engine.sizes import drawn_sizes
+from substruct.engine.sizing import sized
+from substruct.errors import refusal
+from substruct.project.project import Project
+from substruct.project.supports import NO_ENTRY
+
+
+def check(project: Project, *, progress: Progress | None = None) -> Results:
+    """Check the foundations as drawn. `progress` is called with a stage and the share done."""
+    supports = _founded(project)
+    trial = drawn_sizes(project).trial(supports)
+    return Results(project, trial, evaluate(project, trial, progress), sized=False)
+
+
+def size(project: Project, *, progress: Progress | None = None) -> Results:
+    """Find the least passing size on each `size` grid, and check it."""
+    return Results(project, *sized(project, _founded(project), progress), sized=True)
+
+
+def _founded(project: Project) -> Indices:
+    project.require_loads()
+    if not project.entries:
+        raise refusal(project.source, "foundations", "there are none; add [[foundations]]")
+    return np.flatnonzero(project.entry_of != NO_ENTRY)

@@ -1,0 +1,56 @@
+"""The schedule: a line for each mark, and for each distinct size that has no mark."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+from attrs import asdict, frozen
+
+from substruct.arrays import Indices
+from substruct.engine.evaluate import Trial
+from substruct.engine.records import VERDICTS, Verdict
+from substruct.loads.states import equal_columns
+from substruct.loads.table import factorised
+from substruct.project.project import Project
+from substruct.units.convert import output_scale
+
+
+@frozen
+class ScheduleLine:
+    """`volume` is that of one foundation."""
+
+    mark: str | None
+    description: str
+    dimensions: Mapping[str, float]
+    count: int
+    volume: float
+    total_volume: float
+    status: Verdict
+    supports: tuple[str, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self) | {"supports": list(self.supports)}
+
+
+def schedule(project: Project, trial: Trial, ranks: Indices) -> Iterator[ScheduleLine]:
+    entry_of = project.entry_of[trial.supports]
+    _, kind = factorised(entry.keys.mark or (entry.family,) for entry in project.entries)
+    sizes = [np.unique(size, return_inverse=True)[1] for size in trial.dimensions.values()]
+    is_marked = np.array([bool(entry.keys.mark) for entry in project.entries])
+    # Without a mark, those that pass are not tarred by others of the same size that do not.
+    keys = np.array([kind[entry_of], *sizes, np.where(is_marked[entry_of], 0, ranks)])
+    length, volume_unit = (output_scale(unit, project.about.units) for unit in ("ft", "ft^3"))
+    for rows in equal_columns(keys):
+        entry = project.entries[entry_of[rows[0]]]
+        size = {key: float(trial.dimensions[key][rows[0]]) for key in entry.foundation.dimensions}
+        volume = float(entry.foundation.resized(size).volume) / volume_unit
+        yield ScheduleLine(
+            mark=entry.keys.mark,
+            description=entry.foundation.description,
+            dimensions={key: round(value / length, 9) for key, value in size.items()},
+            count=len(rows),
+            volume=round(volume, 9),
+            total_volume=round(volume * len(rows), 9),
+            status=VERDICTS[ranks[rows].max()],
+            supports=tuple(project.supports[each] for each in trial.supports[rows].tolist()),
+        )
