@@ -1,0 +1,3 @@
+from substruct_cli import main
+
+main()

@@ -1,0 +1,110 @@
+"""The results of `check` and `size`."""
+
+from collections.abc import Sequence
+
+from rich.text import Text
+
+from substruct import FoundationResult, Result, Results
+from substruct.errors import listing
+from substruct_cli.text import counted
+from substruct_cli.views import screen
+from substruct_cli.views.screen import SCREENFUL, figure, status
+
+
+def show_results(results: Results, show_all: bool) -> None:
+    most = None if show_all else SCREENFUL
+    shown = list(results.worst_first(most))
+    name = results.project.about.name or results.project.source
+    how = "as sized" if results.sized else "as drawn"
+    screen.heading(f"{name}, {how}, in {results.units['length']}")
+    screen.say()
+    keys = list(dict.fromkeys(key for each in shown for key in each.dimensions))
+    screen.table(
+        ["Support", "Mark", *map(_title, keys), "Status", "Ratio", "Governing check", "Case"],
+        (_row(each, keys) for each in shown),
+        keyed=True,
+    )
+    screen.more(len(results) - len(shown), "none is worse, and --all or --json lists them")
+    if results.sized:
+        _show_schedule(results, most)
+    for title, notices in (("Not checked", results.unchecked), ("Warnings", results.warnings)):
+        screen.notices(title, [(each.text, each.supports) for each in notices], show_all)
+    _show_verdict(results)
+    screen.say("For every result of a support, with its working, add --support NAME.", "dim")
+
+
+def show_supports(results: Results, supports: Sequence[str]) -> None:
+    for each in [results[name] for name in supports]:
+        size = ", ".join(
+            f"{k} {v:.6g} {results.units['length']}" for k, v in each.dimensions.items()
+        )
+        screen.heading(f"Support {each.support}: {each.mark or each.kind}, {size}")
+        screen.say()
+        headers = ["Check", "Status", "Ratio", "Demand", "Capacity", "Unit", "Case"]
+        screen.table(headers, map(_result_row, each.results), keyed=True)
+        for result in each.results:
+            screen.heading(result.check + (f", under {result.case}" if result.case else ""))
+            for step in results.working(each.support, result.check):
+                for line in str(step).splitlines():
+                    screen.say(line, indent=2)
+            screen.say(_conclusion(result), indent=2)
+            screen.say()
+        screen.notices("Warnings", [(text, ()) for text in each.warnings])
+    _show_verdict(results)
+
+
+def _row(foundation: FoundationResult, keys: Sequence[str]) -> list[screen.Cell]:
+    worst = foundation.governing
+    case = None if worst.status == "not_checked" else worst.case
+    verdict = status(foundation.status), _ratio(worst), worst.check, case
+    return [foundation.support, foundation.mark, *map(foundation.dimensions.get, keys), *verdict]
+
+
+def _result_row(result: Result) -> list[screen.Cell]:
+    values = figure(result.demand), figure(result.capacity), result.unit
+    return [result.check, status(result.status), _ratio(result), *values, result.case]
+
+
+def _title(key: str) -> str:
+    return key.replace("_", " ").capitalize()
+
+
+def _ratio(result: Result) -> Text:
+    """A failure is never shown as 1.000."""
+    barely = result.status == "fail" and result.ratio is not None and result.ratio < 1.001
+    return figure(1.001 if barely else result.ratio)
+
+
+def _conclusion(result: Result) -> str:
+    if result.ratio is None:
+        return f"{status(result.status)}: {result.reason}"
+    demand, capacity = (f"{v:.5g} {result.unit}".strip() for v in (result.demand, result.capacity))
+    return f"{demand} against {capacity}: ratio {_ratio(result)}, {status(result.status)}"
+
+
+def _show_schedule(results: Results, most: int | None) -> None:
+    lines, units = results.schedule, results.units
+    keys = list(dict.fromkeys(key for line in lines for key in line.dimensions))
+    screen.heading(f"Schedule, in {units['length']} and {units['volume']}")
+    rows: list[list[screen.Cell]] = []
+    for line in lines[:most]:
+        row: list[screen.Cell] = [line.mark, line.description, *map(line.dimensions.get, keys)]
+        row += [line.count, figure(line.volume, 2), figure(line.total_volume, 2)]
+        rows.append([*row, status(line.status), listing(line.supports, 3 if most else line.count)])
+    totals = "Count", "Volume", "Total", "Status", "Supports"
+    screen.table(["Mark", "Foundation", *map(_title, keys), *totals], rows)
+    screen.more(len(lines) - len(lines[:most]), "--all lists them")
+    total = sum(line.total_volume for line in lines)
+    yards = f" ({total / 27:,.2f} yd^3)" if units["length"] == "ft" else ""
+    screen.say(f"Total volume: {total:,.2f} {units['volume']}{yards}")
+    screen.say()
+
+
+def _show_verdict(results: Results) -> None:
+    counts = results.counts
+    parts = [f"{counts[each]:,} {each}" for each in ("fail", "incomplete", "pass") if counts[each]]
+    verdict = status(results.status)
+    summary = (
+        f"{verdict.plain.upper()}: of {counted(len(results), 'foundation')}, {', '.join(parts)}."
+    )
+    screen.say(summary, str(verdict.style))
