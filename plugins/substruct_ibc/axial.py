@@ -32,7 +32,7 @@ class IbcAxial:
         friction = _friction(batch, work, _skin_friction, acts=True)
         pressure = batch.soil.at("allowable_bearing", pile.depth)
         unknown = np.isnan(pressure)
-        no_bearing = "the soil under the tip has no allowable_bearing"
+        no_bearing = "the profile gives no allowable_bearing below the tip"
         work.exclude(f"{no_bearing}, and the shaft has no {_SKIN}", unknown & (friction == 0))
         work.warn(f"End bearing is left out: {no_bearing}.", unknown & (friction > 0))
         axial.warn_of_tip(batch, work, _weaker_below(batch, pressure))
@@ -46,10 +46,12 @@ class IbcAxial:
                         "friction from ibc_class may not be added to bearing (IBC 1810.3.3.1.4)"
                     )
                     work.exclude(reason, part.reached)
-        together = f.bearing_and_friction if self.add_friction_to_bearing else f.bearing_or_friction
-        capacity = work(together, bearing, friction)
-        # With no friction, a pile can be too heavy for the soil under it even when unloaded.
-        capacity = np.where((friction == 0) & (bearing < 0), bearing, capacity)
+            capacity = work(f.bearing_and_friction, bearing, friction)
+        else:
+            capacity = work(f.bearing_or_friction, bearing, friction)
+            _review_stickup(batch, work, bearing, friction)
+            # With no friction, a pile can be too heavy for the soil under it even when unloaded.
+            capacity = np.where(friction == 0, bearing, capacity)
         return work.compare("compression", batch.forces.compression, capacity, "kip")
 
     def _uplift(self, batch: Batch[Pile], work: Working) -> Outcome:
@@ -64,6 +66,16 @@ class IbcAxial:
         friction = _friction(batch, work, _uplift_friction, acts=lifts)
         capacity = work(f.allowable_uplift, friction, axial.net_weight(batch, work))
         return axial.compare_uplift("uplift", batch, capacity, work)
+
+
+def _review_stickup(batch: Batch[Pile], work: Working, bearing: Array, friction: Array) -> None:
+    """Friction alone takes none of the pile's weight, which is unsafe for a tall stickup."""
+    pile, load = batch.foundation, batch.forces.compression
+    if pile.stickup:
+        above = batch.dead * pile.gross_unit_weight * (pile.volume - pile.volume_below(0))
+        work.warn("Skin friction governs, and leaves out the stickup's weight.", friction > bearing)
+        decides = (bearing < load) & (load <= friction) & (friction < load + above)
+        work.exclude("skin friction holds the load, but not the stickup's weight as well", decides)
 
 
 def _skin_friction(layer: Layer, pile: Pile) -> float:

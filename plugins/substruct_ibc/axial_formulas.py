@@ -42,7 +42,7 @@ def bearing_or_friction(bearing: Bearing, friction: Friction) -> Allowable:
 @formula("ibc.bearing_and_friction", cite="IBC 2018 1810.3.3.1.4")
 def bearing_and_friction(bearing: Bearing, friction: Friction) -> Allowable:
     """Allowable compression: bearing and friction, where a soil report allows both."""
-    return np.maximum(bearing + friction, friction)
+    return bearing + friction
 
 
 @formula("ibc.uplift", cite="IBC 2018 1810.3.3.1.5")

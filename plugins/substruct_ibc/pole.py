@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import ClassVar
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from substruct.plugin import Array, Basis, Batch, Effect, Outcome, Pile, Working, pole
 from substruct_ibc import pole_formulas as f
@@ -28,6 +28,9 @@ class IbcPole:
         lateral, cap = pole.lateral_resistance(batch, work, self.isolated_pole)
         load = pole.resultant_load(pile, batch.forces, work)
         width = load.face if pile.shape == "round" else work(f.diagonal, load.face)
+        if self.constrained and pile.ignored_depth:
+            at_grade = pole.resultant_load(evolve(pile, ignored_depth=0), batch.forces, work).moment
+            load = evolve(load, moment=work(f.constrained_moment, at_grade, load.moment))
         embedment = _constrained if self.constrained else _free
         length = embedment(load, width, lateral, cap, work)
         depth = work(pole.required_depth, length, pile.ignored_depth)

@@ -53,6 +53,15 @@ def constrained_depth(moment: pole.M, pressure: S3, width: B) -> Depth:
     return np.sqrt(4.25 * moment / (pressure * width))
 
 
+@formula("ibc.constrained_moment", cite="IBC 2018 Eq. 18-3")
+def constrained_moment(
+    at_grade: Annotated[Array, Symbol("M_g", "kip*ft", "moment at the ground", at_least=0)],
+    below: Annotated[Array, Symbol("M_0", "kip*ft", "moment at the resisting surface", at_least=0)],
+) -> pole.M:
+    """Moment on a constrained pole: ignoring soil must not lessen it."""
+    return np.maximum(at_grade, below)
+
+
 def free_root(shear: Array, moment: Array, lateral: Array, width: Array) -> Array:
     """The d of Eq. 18-1 with S1 = R d/3, which makes it a cubic."""
     factor = 3 * 2.34 / (lateral * width)

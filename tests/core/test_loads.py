@@ -224,3 +224,34 @@ def test_a_batch_equals_one_at_a_time_whatever_the_block(monkeypatch):
     assert ratios(substruct.check(project(rows, foundations=entries, **keys))) == pytest.approx(
         alone
     )
+
+
+def test_a_made_case_cannot_swallow_an_optional_part():
+    cases = {"A": "L", "B": {"kind": "L", "optional": True}}
+    made = ASCE | {"cases": [{"name": "AB", "kind": "L", "factors": {"A": 1, "B": 1}}]}
+    assert "'B'" in mistakes(rows_of(*cases), cases=cases, combinations=made)["combinations.cases"]
+
+
+@pytest.mark.parametrize(
+    ("cases", "keys", "words"),
+    [
+        ({"A": "H", "B": "H"}, ASCE, "2 H cases add up"),
+        (
+            {"D": "D"},
+            ASCE | {"cases": [{"name": "M", "kind": "W", "factors": {"D": 1}}]},
+            "second time",
+        ),
+        (
+            {"D": "D", "W": "W"},
+            {
+                "custom": [
+                    {"name": b, "basis": b, "factors": {c: 1}}
+                    for b, c in [("asd", "D"), ("lrfd", "W")]
+                ]
+            },
+            "No ASD combination includes 'W'",
+        ),
+    ],
+)
+def test_combinations_that_may_not_be_meant_draw_a_warning(cases, keys, words):
+    assert says(project(rows_of(*cases), cases=cases, combinations=keys).warnings, words)

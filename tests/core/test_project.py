@@ -193,3 +193,8 @@ def test_any_key_may_be_lost_or_mistyped_without_a_crash(path, junk):
     except substruct.InputError as error:
         outcome = error.problems[0].cause
     assert outcome
+
+
+def test_psf_written_as_ksf_draws_a_warning():
+    warnings = project(layers=[SAND | {"allowable_lateral": "150 ksf/ft"}]).warnings
+    assert says(warnings, "layers[1].allowable_lateral", "check its unit")

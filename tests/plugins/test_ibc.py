@@ -150,3 +150,22 @@ def test_warnings_about_the_tip(bottom, boundary, weaker):
     layers = [REPORT | {"bottom": f"{bottom} ft"}, REPORT | {"allowable_bearing": "3 ksf"}]
     warnings = axial(1, layers=layers).warnings
     assert (says(warnings, "boundary"), says(warnings, "weaker soil")) == (boundary, weaker)
+
+
+def test_the_sum_carries_the_weight_that_bearing_cannot():
+    weak = [REPORT | {"allowable_bearing": "1 ksf"}]
+    found = axial(7, layers=weak, add_friction_to_bearing=True)["ibc_axial.compression"]
+    assert (found.capacity, found.status) == (pytest.approx(4 - 6 + 8), "fail")
+
+
+@pytest.mark.parametrize(("down", "status"), [(4, "pass"), (6, "not_checked"), (9, "fail")])
+def test_friction_does_not_pass_by_leaving_out_a_heavy_stickup(down, status):
+    # 8 kip of friction, and 3 kip of concrete above the ground.
+    found = axial(down, layers=[REPORT | {"allowable_bearing": "1 ksf"}], pier={"stickup": "5 ft"})
+    assert found["ibc_axial.compression"].status == status
+    assert says(found.warnings, "stickup's weight")
+
+
+def test_ignoring_soil_does_not_relieve_a_constrained_pole():
+    found = pole(10, -2, {"ignored_depth": "2 ft"}, constrained=True)
+    assert found.demand - 2 == by_iteration(10_000, 2, 2.5, 150, constrained=True)

@@ -64,7 +64,8 @@ def given_cases(columns: Sequence[Case], roles: Mapping[str, Role]) -> dict[str,
     """The table's own cases. The steps of one are alternatives, whatever its kind."""
     steps = defaultdict(list)
     for column, case in enumerate(columns):
-        steps[case.name].append(Action(f"{case.name} {case.step}".strip(), {column: 1.0}))
+        factors = {column: roles[case.name].scale}
+        steps[case.name].append(Action(f"{case.name} {case.step}".strip(), factors))
     signed = {case.name for case in columns if case.bound != "unsigned"}
     return {name: Acting(roles[name], steps[name], name in signed) for name in steps}
 
@@ -130,12 +131,25 @@ def actions_by_kind(
         if case.kind in ADDING_KINDS and part in cases and cases[part].role.kind == case.kind
     )
     for part, uses in replaced.items():
+        if cases[part].role.optional or cases[part].role.reverses:
+            notes.error(
+                f"{part!r} is part of a made case, so it cannot be optional or reversed alone"
+            )
         if uses > 1:
             notes.error(f"{part!r} is in {uses} made cases that add up, so it would count again")
+    for each in made:
+        for part in each.factors:
+            if part in cases and cases[part].role.kind == "D" != each.kind:
+                notes.warn(f"The dead load {part!r} acts a second time inside {each.name!r}.")
     kinds = defaultdict(list)
     for name, case in cases.items():
         if case.role.is_basic and name not in replaced:
             kinds[case.role.kind].append(case)
+    if len(fixed := [case for case in kinds.get("H", ()) if not case.role.optional]) > 1:
+        notes.warn(
+            f"{len(fixed)} H cases add up under one factor. Where one of them resists another, "
+            "give it optional = true, so that it is also tried absent."
+        )
     return {
         kind: _sums(same) if kind in ADDING_KINDS else [a for case in same for a in case.actions]
         for kind, same in kinds.items()

@@ -34,7 +34,7 @@ def assemble(
     imported = {name: basis for name in roles for basis in BASES if roles[name].kind == basis}
     if not basic_names and not imported:
         notes.at("cases").error("every case is ignored, so there is nothing to check")
-    rows = gather(tables, {name: roles[name].scale for name in (*basic_names, *imported)})
+    rows = gather(tables, dict.fromkeys(basic_names, 1.0) | {n: roles[n].scale for n in imported})
     basic = basic_cases(rows, basic_names)
     combinations: Sequence[Combination] = ()
     with notes.at("combinations").collecting():

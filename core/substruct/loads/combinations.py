@@ -66,6 +66,10 @@ def form_combinations(
         within_limit(len(formed))
     if kinds and standard is None and formed:
         notes.warn("No standard is named, so the custom combinations are the only ones formed.")
+        for basis in dict.fromkeys(each.basis for each in formed):
+            used = {case for each in formed if each.basis == basis for case in each.factors}
+            if unused := [repr(case.name) for case in columns if case not in used]:
+                notes.warn(f"No {basis.upper()} combination includes {listing(unused)}.")
     _account_for_columns(formed, columns, roles, keys, notes)
     return formed
 

@@ -123,7 +123,7 @@ def lateral_resistance(batch: Batch[Pile], work: Working, isolated: bool) -> tup
         value = layer.get("allowable_lateral")
         if not value > 0:
             work.exclude(
-                f"layer {layer.name!r} has no allowable_lateral; "
+                f"layer {layer.name!r} has no allowable_lateral above zero; "
                 "give it one, or put the layer within ignored_depth",
                 part.reached,
             )

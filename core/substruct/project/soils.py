@@ -13,6 +13,9 @@ from substruct.project.structure import Structurer
 from substruct.registry import Registry
 from substruct.units.measure import Distance, Length
 
+# In ksf and ksf/ft. A value above these is most likely psf written as ksf.
+_PLAUSIBLE = {"allowable_bearing": 300, "allowable_lateral": 20, "allowable_skin_friction": 40}
+
 
 @attrs.frozen
 class _LayerKeys:
@@ -47,6 +50,9 @@ def read_soil(
         top = layers[-1].bottom if layers else 0.0
         layer = Layer(keys.name or f"layer {index + 1}", top, keys.bottom, *_properties(groups))
         layers.append(layer)
+        for key, most in _PLAUSIBLE.items():
+            if layer.get(key) > most:
+                notes.warn(f"{here.at(key).place} is higher than sound rock's; check its unit.")
         if layer.bottom <= top + SAME_DEPTH:
             here.at("bottom").error("must be below the layer above; it is a depth, not a thickness")
         if water and layer.bottom > water.water_depth and layer.get("unit_weight") <= WATER_WEIGHT:
