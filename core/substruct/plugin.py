@@ -1,7 +1,7 @@
 """Everything that a plugin needs. The built-in plugins import nothing else from the core."""
 
-from substruct.arrays import Array, Mask, Value
-from substruct.errors import refusal
+from substruct.arrays import Array, Indices, Mask, Value
+from substruct.errors import SubstructError, listing, refusal, suggestion
 from substruct.formulas.formula import Formula, Symbol, formula
 from substruct.formulas.roots import cubic_root
 from substruct.formulas.working import Outcome, Working
@@ -31,6 +31,7 @@ __all__ = [
     "Forces",
     "Formula",
     "Foundation",
+    "Indices",
     "InputFile",
     "Layer",
     "Load",
@@ -46,6 +47,7 @@ __all__ = [
     "Rule",
     "SoilProfile",
     "Standard",
+    "SubstructError",
     "Symbol",
     "Value",
     "Working",
@@ -53,7 +55,9 @@ __all__ = [
     "cubic_root",
     "formula",
     "hook",
+    "listing",
     "pole",
     "refusal",
     "scale",
+    "suggestion",
 ]

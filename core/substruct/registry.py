@@ -91,7 +91,7 @@ class Registry:
     def _collect(self, what: str) -> dict[str, Any]:
         found: dict[str, Any] = {}
         owners: dict[str, str] = {}
-        # As in pluggy's own calls, the last plugin comes first: a firm's reader before a built-in.
+        # In the order of pluggy's own calls, which a hook can set with tryfirst or trylast.
         for each in reversed(getattr(self._manager.hook, _PREFIX + what).get_hookimpls()):
             with blame(f"the plugin {each.plugin_name!r}"):
                 provided = _by_name(each.function())

@@ -3,7 +3,8 @@
 import numpy as np
 
 from substruct.arrays import Indices
-from substruct.engine.evaluate import Progress, evaluate
+from substruct.engine.evaluate import Progress, Trial, evaluate
+from substruct.engine.findings import Findings
 from substruct.engine.results import Results
 from substruct.engine.sizes import drawn_sizes
 from substruct.engine.sizing import sized
@@ -16,12 +17,19 @@ def check(project: Project, *, progress: Progress | None = None) -> Results:
     """Check the foundations as drawn. `progress` is called with a stage and the share done."""
     supports = _founded(project)
     trial = drawn_sizes(project).trial(supports)
-    return Results(project, trial, evaluate(project, trial, progress), sized=False)
+    return _results(project, trial, evaluate(project, trial, progress), sized=False)
 
 
 def size(project: Project, *, progress: Progress | None = None) -> Results:
     """Find the least passing size on each `size` grid, and check it."""
-    return Results(project, *sized(project, _founded(project), progress), sized=True)
+    return _results(project, *sized(project, _founded(project), progress), sized=True)
+
+
+def _results(project: Project, trial: Trial, findings: Findings, *, sized: bool) -> Results:
+    if not project.is_reviewed:
+        reason = "the project file lists parts that are unreviewed"
+        findings.exclude("project.review", np.arange(findings.rows), reason)
+    return Results(project, trial, findings, sized=sized)
 
 
 def _founded(project: Project) -> Indices:

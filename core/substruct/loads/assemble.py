@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from substruct.errors import listing
 from substruct.loads.basic import BasicCases, basic_cases
 from substruct.loads.combinations import Combination, form_combinations
+from substruct.loads.review import review
 from substruct.loads.roles import UNKNOWN_DEAD, Role
 from substruct.loads.rows import Rows, gather
 from substruct.loads.standard import CombinationKeys, Standard
@@ -34,7 +34,9 @@ def assemble(
     imported = {name: basis for name in roles for basis in BASES if roles[name].kind == basis}
     if not basic_names and not imported:
         notes.at("cases").error("every case is ignored, so there is nothing to check")
-    rows = gather(tables, dict.fromkeys(basic_names, 1.0) | {n: roles[n].scale for n in imported})
+    used = {*basic_names, *imported}
+    rows = gather(tables, roles, used)
+    review(rows, roles, used, notes)
     basic = basic_cases(rows, basic_names)
     combinations: Sequence[Combination] = ()
     with notes.at("combinations").collecting():
@@ -51,13 +53,6 @@ def assemble(
         ]
         for basis in BASES
     }
-    in_use = {*basic_names, *imported}
-    if bounded := [case.name for case in rows.cases if case.bound and case.name in in_use]:
-        notes.warn(
-            f"The rows of {listing([*map(repr, dict.fromkeys(bounded))], 3)} are bounds (Max/Min "
-            "or unsigned), not concurrent loads. Every mix of their extremes is checked, so the "
-            'least axial force meets the greatest moment and shear. Such cases end in "(bounds)".'
-        )
     listed = [
         Combination(
             name, basis, "imported", {Case(name): roles[name].scale}, _dead(roles[name], basis)

@@ -25,7 +25,9 @@ class BasicCases:
 def basic_cases(rows: Rows, names: Collection[str]) -> BasicCases:
     """Arrange the rows of the named cases. Raises InputError for a missing or repeated row."""
     keys, key_of = factorised((case.name, case.step) for case in rows.cases)
-    wanted = [index for index, (name, _) in enumerate(keys) if name in names]
+    # A Min row has been merged into its Max row, so a name that only Min rows had is gone.
+    named = {(c.name, c.step) for c in rows.cases if c.name in names and c.bound != "min"}
+    wanted = [index for index, key in enumerate(keys) if key in named]
     column_of = np.full(len(keys), -1)
     column_of[wanted] = np.arange(len(wanted))
     columns = [_merged(rows.cases, np.flatnonzero(key_of == index)) for index in wanted]

@@ -1,23 +1,15 @@
-"""Input files: found, held to a size, kept as they were read, and decoded."""
+"""Input files: found, held to a size, and kept as they were read."""
 
-import codecs
 import stat
+from functools import cached_property
 from pathlib import Path
 
 from attrs import Factory, frozen
 
 from substruct.errors import refusal, suggestion
+from substruct.loads.decoding import decode
 
 LARGEST_FILE = 512 * 2**20
-
-# UTF-32's mark begins with UTF-16's, so it is tried first.
-_MARKS = {
-    codecs.BOM_UTF8: "utf-8-sig",
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 
 
 @frozen
@@ -26,6 +18,7 @@ class InputFile:
 
     name: str
     content: bytes
+    encoding: str | None = None
 
     @classmethod
     def open(cls, path: Path, name: str, largest: int = LARGEST_FILE) -> "InputFile":
@@ -43,18 +36,25 @@ class InputFile:
             cause = getattr(error, "strerror", None) or error
             raise refusal(name, "", f"cannot be read: {cause}") from None
 
+    @property
     def text(self) -> str:
         """Decoded, with every line ending in a line feed."""
-        text = self._decoded()
-        return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+        return self._decoded[0]
 
-    def _decoded(self) -> str:
-        marked = (encoding for mark, encoding in _MARKS.items() if self.content.startswith(mark))
-        encoding = next(marked, "utf-8")
+    @property
+    def guessed_encoding(self) -> str | None:
+        """The code page that `text` was read in, where nothing said which."""
+        return self._decoded[1]
+
+    @cached_property
+    def _decoded(self) -> tuple[str, str | None]:
         try:
-            return self.content.decode(encoding)
-        except UnicodeError:
-            raise refusal(self.name, "", f"is not {encoding} text; save it as UTF-8") from None
+            text, guess = decode(self.content, self.encoding)
+        except (ValueError, LookupError) as error:
+            raise refusal(self.name, "", f"cannot be read as text: {error}") from None
+        if "\r" in text:
+            text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        return text.removeprefix("\ufeff").removesuffix("\x1a"), guess
 
 
 @frozen

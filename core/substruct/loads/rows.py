@@ -1,6 +1,6 @@
 """The rows of all tables together, as loads on the foundations in internal axes and units."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from itertools import chain
 
 import numpy as np
@@ -9,7 +9,9 @@ from attrs import evolve, frozen
 from substruct.arrays import Array, Indices
 from substruct.errors import InputError
 from substruct.loads.axes import to_foundation
+from substruct.loads.roles import Role
 from substruct.loads.table import Case, Key, ReactionTable, factorised
+from substruct.model.forces import BASES
 
 
 @frozen(eq=False)
@@ -50,13 +52,17 @@ class Rows:
         return evolve(self, spread=spread, **rows)
 
 
-def gather(tables: Sequence[ReactionTable], scales: Mapping[str, float]) -> Rows:
-    """The rows of the cases named in `scales`, each multiplied by its scale."""
+def gather(
+    tables: Sequence[ReactionTable], roles: Mapping[str, Role], used: Collection[str]
+) -> Rows:
+    """The rows of the cases that are used. A basic case's scale is left to its combinations."""
     supports, support = _merged([t.supports for t in tables], [t.support for t in tables])
     cases, case = _merged([t.cases for t in tables], [t.case for t in tables])
+    cases = [roles[each.name].applied(each) for each in cases]
     values = _joined([_converted(table) for table in tables])
     rows = Rows(tables, supports, cases, support, case, values, None, np.arange(len(case)))
-    factors = np.array([scales.get(each.name, 0.0) for each in cases])
+    scales = {name: role.scale for name, role in roles.items() if role.kind in BASES}
+    factors = np.array([scales.get(each.name, 1.0) * (each.name in used) for each in cases])
     if np.any(factors != 1):
         values *= factors[case]
         rows = rows.only(np.flatnonzero(factors[case]))
@@ -88,7 +94,7 @@ def _with_spreads(rows: Rows) -> Rows:
     unsigned = bound == "unsigned"
     values[:, unsigned], spread[:, unsigned] = 0, np.abs(values[:, unsigned])
 
-    _, family = factorised((each.name, each.step) for each in rows.cases)
+    _, family = factorised((each.pair or each.name, each.step) for each in rows.cases)
     key = family[rows.case] * len(rows.supports) + rows.support
     upper, lower = (np.flatnonzero(bound == side) for side in ("max", "min"))
     upper, lower = (side[np.argsort(key[side], kind="stable")] for side in (upper, lower))
@@ -97,7 +103,11 @@ def _with_spreads(rows: Rows) -> Rows:
         _, pair = np.unique(key[both], return_inverse=True)
         surplus = np.bincount(pair, weights=np.where(bound[both] == "max", 1, -1))
         row = both[surplus[pair] != 0][0]
-        raise rows.refusal(row, f"{rows.describe(row)} needs both a Max row and a Min row")
+        raise rows.refusal(
+            row,
+            f"{rows.describe(row)} is a bound, and needs both its Max row and its Min row. If it "
+            "is not half of a pair, give it unsigned = true or concurrent = true in [cases]",
+        )
     spread[:, upper] = np.abs(values[:, upper] - values[:, lower]) / 2
     values[:, upper] = (values[:, upper] + values[:, lower]) / 2
     return evolve(rows, values=values, spread=spread).only(np.flatnonzero(bound != "min"))

@@ -1,10 +1,10 @@
 """Where loads come from: the Load and Reader protocols, and the plain load, a reaction file."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, Protocol, get_args
+from typing import Any, Literal, Protocol, get_args
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import Factory, evolve, frozen
 
 from substruct.errors import InputError, Problem, blame, listing, refusal
 from substruct.loads.axes import Axis, Sign
@@ -48,11 +48,17 @@ class ReactionFile:
     force: str | None = None
     moment: str | None = None
     sign: Sign | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str] = Factory(dict)
+    case: str | None = None
+    decimal: Literal[".", ","] | None = None
+    encoding: str | None = None
 
     def table(self, context: LoadContext) -> ReactionTable:
         return self.read(context.files.open(self.file), context.readers)
 
     def read(self, file: InputFile, readers: Mapping[str, Reader]) -> ReactionTable:
+        file = evolve(file, encoding=self.encoding)
         for name, reader in readers.items():
             with blame(f"the reader {name!r}"):
                 table = reader.read(file, self)

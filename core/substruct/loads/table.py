@@ -1,10 +1,10 @@
 """The one table model that every reader and every load produces."""
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal, Self, TypeVar
 
 import numpy as np
-from attrs import frozen
+from attrs import Factory, frozen
 from numpy.typing import ArrayLike
 
 from substruct.arrays import Array, Indices
@@ -22,16 +22,22 @@ class Case:
     """What a row stands for. `[cases]` maps its `name`, whatever its step and bound.
 
     A row with a `bound` holds each component's extreme, which need not act with the others.
+    Where a Max and its Min have different names, `pair` joins them. `[cases]` also takes the
+    `alias`. `kind` is what the export calls it: a load kind, or "combination".
     """
 
     name: str
     step: str = ""
     bound: Literal["max", "min", "unsigned"] | None = None
     nonlinear: bool = False
+    pair: str = ""
+    alias: str = ""
+    kind: str = ""
 
     @property
     def label(self) -> str:
-        extras = ", ".join(filter(None, (self.step, self.bound)))
+        side = self.bound if self.bound != "unsigned" and not self.pair else None
+        extras = ", ".join(filter(None, (self.step, side)))
         return f"{self.name} ({extras})" if extras else self.name
 
 
@@ -40,6 +46,7 @@ class ReactionTable:
     """Rows of (Fx, Fy, Fz, Mx, My, Mz) in the table's own axes and units, where it states them.
 
     `support` and `case` index `supports` and `cases`; `lines` gives each row's place in `source`.
+    `left_out` counts the rows that are not loads, by what they are.
     """
 
     supports: Sequence[str]
@@ -54,6 +61,7 @@ class ReactionTable:
     force: str | None = None
     moment: str | None = None
     sign: Sign | None = None
+    left_out: Mapping[str, int] = Factory(dict)
     warnings: tuple[str, ...] = ()
 
     def __attrs_post_init__(self) -> None:
@@ -90,6 +98,14 @@ class ReactionTable:
             **{"lines": np.arange(1, len(support) + 1), **stated},
         )
 
+    @property
+    def remarks(self) -> list[str]:
+        """What was left out, and the warnings."""
+        counts = [
+            f"{count:,} {what} row{'s' * (count != 1)}" for what, count in self.left_out.items()
+        ]
+        return [*(f"{each} left out." for each in counts), *self.warnings]
+
     def rows(self) -> Iterator[tuple[str, Case, list[float]]]:
         """Each row's support, case and values."""
         for support, case, values in zip(self.support, self.case, self.values, strict=True):
@@ -98,8 +114,13 @@ class ReactionTable:
     def to_dict(self) -> dict[str, Any]:
         """The document that `substruct reactions --json` prints."""
         stated = {key: getattr(self, key) for key in ("program", "up", "force", "moment")}
-        rows = [{"support": s, "case": case.label, "values": v} for s, case, v in self.rows()]
-        return {**stated, "warnings": list(self.warnings), "rows": rows}
+        rows = [
+            {"support": support, "case": case.label, "values": values}
+            | ({"bound": case.bound} if case.bound else {})
+            for support, case, values in self.rows()
+        ]
+        notes = {"left_out": dict(self.left_out), "warnings": list(self.warnings)}
+        return {**stated, **notes, "rows": rows}
 
     def refusal(self, row: int, cause: str, column: str = "") -> InputError:
         """The error for a mistake in one row."""

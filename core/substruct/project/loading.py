@@ -35,7 +35,7 @@ def read_tables(
             if source is not None:
                 found = source if isinstance(source, ReactionTable) else source.table(context)
                 tables.append(found)
-                for warning in found.warnings:
+                for warning in found.remarks:
                     notes.warn(f"{found.source}: {warning}")
                 require_axes_and_units(found)
     return tables if len(notes.problems) == before else None
@@ -71,8 +71,8 @@ def read_loading(
         table(document, "combinations", notes), registry, fill, notes
     )
     if tables:
-        names = dict.fromkeys(case.name for each in tables for case in each.cases)
-        roles = assign_roles(names, roles, notes.at("cases"))
+        aliases = {case.name: case.alias for each in tables for case in each.cases}
+        roles = assign_roles(aliases, roles, notes.at("cases"))
         if keys and len(notes.problems) == before:
             with notes.collecting():
                 return assemble(tables, roles, keys, standard, notes)

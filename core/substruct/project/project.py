@@ -10,7 +10,7 @@ import numpy as np
 from attrs import frozen
 
 from substruct.arrays import Indices
-from substruct.errors import refusal
+from substruct.errors import listing, refusal
 from substruct.loads.combinations import Combination
 from substruct.loads.files import Files, InputFile
 from substruct.loads.states import Loading
@@ -18,6 +18,7 @@ from substruct.loads.table import ReactionTable, factorised
 from substruct.notes import Notes
 from substruct.project.entries import Entry, check_marks, read_entry
 from substruct.project.loading import read_loading, read_tables
+from substruct.project.placeholders import name_placeholders
 from substruct.project.soils import read_soil
 from substruct.project.structure import Structurer, items, note_unknown, table
 from substruct.project.supports import assign_supports
@@ -27,7 +28,10 @@ from substruct.units.convert import System
 FORMAT = 1
 LARGEST_PROJECT = 16 * 2**20
 
-_KEYS = ("format", "project", "reactions", "loads", "cases", "combinations", "soils", "foundations")
+_KEYS = (
+    *("format", "unreviewed", "project", "reactions", "loads", "cases", "combinations"),
+    *("soils", "foundations"),
+)
 
 
 @frozen
@@ -57,6 +61,7 @@ class Project:
     entry_of: Indices
     family_of: Indices
     warnings: tuple[str, ...]
+    is_reviewed: bool
 
     def __repr__(self) -> str:
         return f"<Project {self.about.name!r}: {len(self.supports)} supports>"
@@ -94,15 +99,23 @@ def make_project(
 
 def parse(file: InputFile) -> dict[str, Any]:
     try:
-        return tomllib.loads(file.text())
+        return tomllib.loads(file.text)
     except (ValueError, RecursionError) as error:
-        raise refusal(file.name, "", f"is not valid TOML: {error}") from None
+        is_path = "Unescaped" in str(error) or "hex value" in str(error)
+        hint = "; in a path, write / for each backslash" * is_path
+        raise refusal(file.name, "", f"is not valid TOML: {error}{hint}") from None
 
 
 def build(document: Mapping[str, Any], source: str, files: Files, registry: Registry) -> Project:
     notes, fill = Notes(source), Structurer()
     _check_format(document.get("format"), notes.at("format"))
     note_unknown(document, _KEYS, notes)
+    unreviewed = fill.one(document.get("unreviewed", ()), tuple[str, ...], notes.at("unreviewed"))
+    if unreviewed:
+        notes.warn(
+            f"Nobody has reviewed {listing(unreviewed)}, so nothing can pass. Delete each from "
+            "the list `unreviewed` in the project file once it is right."
+        )
     about = fill.one(document.get("project", {}), About, notes.at("project"))
     tables = read_tables(document, files, registry, fill, notes)
     loading = read_loading(document, tables, registry, fill, notes)
@@ -119,6 +132,7 @@ def build(document: Mapping[str, Any], source: str, files: Files, registry: Regi
         supports = loading.supports if loading else [*{s: 0 for t in tables for s in t.supports}]
         keys = {index: entry.keys for index, entry in entries.items()}
         entry_of = assign_supports(supports, keys, notes.at("foundations"))
+    name_placeholders(document, notes)
     notes.raise_any()
     assert about is not None
     return Project(
@@ -131,6 +145,7 @@ def build(document: Mapping[str, Any], source: str, files: Files, registry: Regi
         entry_of=entry_of,
         family_of=factorised(entry.family for entry in entries.values())[1],
         warnings=tuple(notes.warnings),
+        is_reviewed=not unreviewed,
     )
 
 
