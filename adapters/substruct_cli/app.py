@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from substruct_cli.commands import demo, design, explore, loads
+from substruct_cli.commands import demo, design, explore, init, loads
 from substruct_cli.text import harmless
 
 BAD_INPUT = 2
@@ -53,6 +53,7 @@ def main() -> None:
 
 for _command in (
     demo.demo,
+    init.init,
     design.check,
     design.size,
     loads.envelope,

@@ -48,10 +48,7 @@ def combinations(path: Path, show_all: bool, as_json: bool) -> None:
 
 
 @click.command()
-@click.argument("table", type=options.PATH)
-@click.option("--up", metavar="AXIS", help="The vertical axis, where the table does not say.")
-@click.option("--force", metavar="UNIT", help="The force unit, where the table does not say.")
-@click.option("--moment", metavar="UNIT", help="The moment unit, where the table does not say.")
+@options.table
 @options.show_all
 @options.as_json
 def reactions(table: Path, show_all: bool, as_json: bool, **keys: str | None) -> None:
@@ -59,7 +56,7 @@ def reactions(table: Path, show_all: bool, as_json: bool, **keys: str | None) ->
     import substruct
     from substruct_cli.views.loads import show_reactions
 
-    read = substruct.read_reactions(table, **{k: v for k, v in keys.items() if v is not None})
+    read = substruct.read_reactions(table, **options.given(keys))
     if as_json:
         print_json(read.to_dict())
     else:

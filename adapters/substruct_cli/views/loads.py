@@ -40,4 +40,4 @@ def show_reactions(table: ReactionTable, show_all: bool) -> None:
     rows = list(islice(table.rows(), None if show_all else SCREENFUL))
     screen.table(["Support", "Case", *COLUMNS], ([s, case.label, *v] for s, case, v in rows))
     screen.more(len(table.support) - len(rows), "--all or --json lists them")
-    screen.notices("Notes", [(text, ()) for text in table.warnings])
+    screen.notices("Notes", [(text, ()) for text in table.remarks])
