@@ -9,7 +9,7 @@ from attrs import asdict, frozen
 from substruct import Project
 from substruct.arrays import Indices
 from substruct.engine.evaluate import Progress
-from substruct.engine.records import plain
+from substruct.engine.records import rounded
 from substruct.errors import refusal, suggestion
 from substruct.loads.states import NO_CASE, equal_columns
 from substruct.loads.table import factorised
@@ -94,9 +94,9 @@ class Envelopes:
     def _extremes(self, peak: Peak, rows: Indices) -> list[Extreme | None]:
         project, system = self.project, self.project.about.units
         unit = EFFECT_UNITS[peak.effect]
-        values = plain(np.maximum(peak.measure[rows], 0) / output_scale(unit, system))
+        values = rounded(np.maximum(peak.measure[rows], 0) / output_scale(unit, system)).tolist()
         sizes = np.array([output_scale(each, system) for each in COMPONENT_UNITS.values()])
-        forces = plain(peak.forces[:, rows].T / sizes)
+        forces = rounded(peak.forces[:, rows].T / sizes).tolist()
         cases = peak.case[rows].tolist()
         return [
             None

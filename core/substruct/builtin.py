@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 
 from substruct.formulas.formula import Formula
 from substruct.hooks import hook
+from substruct.loads.native import NativeReader
+from substruct.loads.sources import Reader
 from substruct.model import axial, pole
 from substruct.model.foundation import Foundation
 from substruct.model.pile import Pile
@@ -13,6 +15,11 @@ from substruct.model.soil import CommonProperties
 @hook
 def substruct_foundations() -> Mapping[str, type[Foundation]]:
     return {"pile": Pile}
+
+
+@hook
+def substruct_readers() -> Mapping[str, Reader]:
+    return {"substruct-json": NativeReader()}
 
 
 @hook

@@ -37,6 +37,7 @@ class Registry:
 
     def __init__(self, plugins: Iterable[object] = (), *, installed: bool = True) -> None:
         self.plugins: dict[str, PluginInfo] = {}
+        self.methods_used: set[str] = set()
         self._manager = pluggy.PluginManager("substruct")
         self._manager.add_hookspecs(hooks)
         self._add("core", builtin, metadata.version("substruct"))
@@ -65,6 +66,7 @@ class Registry:
         """Another plugin's method."""
         if name not in self.methods:
             raise PluginError(self.not_found("method", name, self.methods))
+        self.methods_used.add(name)
         return self.methods[name]
 
     def not_found(self, what: str, name: str, known: Iterable[str]) -> str:

@@ -22,10 +22,15 @@ def rank(score: Array) -> Indices:
     return (score > PASSING).astype(np.intp) + (score > NOT_CHECKED)
 
 
+def rounded(values: Array) -> Array:
+    """Without the noise of conversion, and with NaN for what is not a finite number."""
+    tidy = np.where(np.abs(values) < 1e6, np.round(np.clip(values, -1e6, 1e6), 9), values) + 0.0
+    return np.where(np.isfinite(values), tidy, np.nan)
+
+
 def plain(values: Array) -> list[Any]:
-    """Without the noise of conversion, and with None for what is not a finite number."""
-    rounded = np.where(np.abs(values) < 1e6, np.round(np.clip(values, -1e6, 1e6), 9), values) + 0.0
-    return list(np.where(np.isfinite(values), rounded.astype(object), np.array(None)).tolist())
+    """As Python's numbers, with None for NaN."""
+    return list(np.where(np.isnan(values), np.array(None), values).tolist())
 
 
 @frozen

@@ -1,16 +1,16 @@
 """The results of a run. They are held as columns, and records are made only when asked for."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from substruct.arrays import Indices
+from substruct.engine.columns import ResultColumn, presented
 from substruct.engine.evaluate import Trial
 from substruct.engine.explain import working
-from substruct.engine.findings import ABSENT, Findings, LimitState
-from substruct.engine.judge import NOT_CHECKED
+from substruct.engine.findings import Findings
 from substruct.engine.records import (
     STATUSES,
     VERDICTS,
@@ -19,16 +19,16 @@ from substruct.engine.records import (
     Result,
     Verdict,
     plain,
-    rank,
 )
 from substruct.engine.schedule import ScheduleLine, schedule
 from substruct.errors import refusal, suggestion
 from substruct.formulas.step import Step
 from substruct.model.forces import BASES
 from substruct.project.project import Project
-from substruct.units.convert import output_scale, output_unit, output_units
+from substruct.units.convert import output_units
 
 _CHUNK = 5_000
+_UNCHECKED = STATUSES.index("not_checked")
 
 
 class Results:
@@ -36,12 +36,8 @@ class Results:
 
     def __init__(self, project: Project, trial: Trial, findings: Findings, *, sized: bool) -> None:
         self.project, self.sized = project, sized
-        self._trial, self._findings = trial, findings
-        self._scores = findings.worst()
-        self._warned = {
-            text: np.isin(np.arange(len(self)), np.concatenate(rows), kind="table")
-            for text, rows in findings.warnings.items()
-        }
+        self.columns = presented(trial, findings, project.about.units)
+        self._trial = trial
 
     def __repr__(self) -> str:
         return f"<Results: {self.status}, {len(self)} foundations>"
@@ -57,13 +53,13 @@ class Results:
 
     @property
     def status(self) -> Verdict:
-        return VERDICTS[int(rank(self._scores).max())]
+        return VERDICTS[int(self.columns.ranks.max())]
 
     @property
     def counts(self) -> dict[Verdict, int]:
         """How many foundations have each status."""
         return dict(
-            zip(VERDICTS, np.bincount(rank(self._scores), minlength=3).tolist(), strict=True)
+            zip(VERDICTS, np.bincount(self.columns.ranks, minlength=3).tolist(), strict=True)
         )
 
     @property
@@ -74,16 +70,16 @@ class Results:
     def warnings(self) -> list[Notice]:
         """Each warning once, with the supports that it concerns."""
         names = np.array(self._names, dtype=object)
-        own = [Notice(text, tuple(names[where])) for text, where in self._warned.items()]
+        own = [Notice(text, tuple(names[where])) for text, where in self.columns.warned.items()]
         return [*map(Notice, self.project.warnings), *own]
 
     @cached_property
     def unchecked(self) -> list[Notice]:
         """Each reason why results are not checked, with the supports that it concerns."""
-        names, reasons = np.array(self._names, dtype=object), list(self._findings.reasons)
+        names, reasons = np.array(self._names, dtype=object), self.columns.reasons
         checks: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-        for state in self._findings.limit_states.values():
-            reason = np.where(state.score == NOT_CHECKED, state.reason, -1)
+        for state in self.columns.limit_states:
+            reason = np.where(state.rank == _UNCHECKED, state.reason, -1)
             for each in np.unique(reason[reason >= 0]):
                 key = reasons[each], tuple(names[reason == each])
                 checks.setdefault(key, []).append(state.name)
@@ -91,19 +87,19 @@ class Results:
 
     @cached_property
     def schedule(self) -> list[ScheduleLine]:
-        return list(schedule(self.project, self._trial, rank(self._scores)))
+        return list(schedule(self.project, self._trial, self.columns.ranks))
 
     def worst_first(self, most: int | None = None) -> Iterator[FoundationResult]:
         """Failures, then those not fully checked, then passes, each by falling ratio."""
-        return self._foundations(np.argsort(-self._scores.round(13), kind="stable")[:most])
+        return self._foundations(np.argsort(-self.columns.scores.round(13), kind="stable")[:most])
 
     def working(self, support: str, check: str) -> list[Step]:
         """The steps to one result, such as "czerniak.embedment", in its governing case."""
         row = self._row(support)
-        states = {s.name: s for s in self._findings.limit_states.values() if s.score[row] != ABSENT}
+        states = {s.name: s for s in self.columns.limit_states if s.is_present[row]}
         if check not in states:
             raise refusal("", "", f"{support} has no result {check!r}{suggestion(check, states)}")
-        if states[check].score[row] == NOT_CHECKED:
+        if states[check].rank[row] == _UNCHECKED:
             return []
         return working(self.project, self._trial.only(row), check, states[check].case[row[0]])
 
@@ -140,15 +136,13 @@ class Results:
         return np.array([self._rows[str(support)]])
 
     def _foundations(self, chosen: Indices) -> Iterator[FoundationResult]:
-        project, length = self.project, output_scale("ft", self.project.about.units)
+        project = self.project
         for rows in np.split(chosen, range(_CHUNK, len(chosen), _CHUNK)):
-            results = [self._results(state, rows) for state in self._findings.limit_states.values()]
-            sizes = {
-                key: plain(size[rows] / length) for key, size in self._trial.dimensions.items()
-            }
-            warned = {text: where[rows].tolist() for text, where in self._warned.items()}
+            results = [self._results(state, rows) for state in self.columns.limit_states]
+            sizes = {key: plain(size[rows]) for key, size in self.columns.dimensions.items()}
+            warned = {text: where[rows].tolist() for text, where in self.columns.warned.items()}
             entries = project.entry_of[self._trial.supports[rows]].tolist()
-            ranks = rank(self._scores[rows]).tolist()
+            ranks = self.columns.ranks[rows].tolist()
             for at, row in enumerate(rows.tolist()):
                 keys = project.entries[entries[at]].keys
                 yield FoundationResult(
@@ -161,28 +155,20 @@ class Results:
                     results=tuple(result for each in results if (result := each[at])),
                 )
 
-    def _results(self, state: LimitState, rows: Indices) -> list[Result | None]:
-        system = self.project.about.units
-        unit, size = output_unit(state.unit, system), output_scale(state.unit, system)
-        score = state.score[rows]
-        ranks, unknown = rank(score), np.where(score == NOT_CHECKED, np.nan, 1)
-        # Rounding must not carry a ratio across 1.
-        ratio = np.where(ranks == 2, np.maximum(score, 1 + 1e-9), score) * unknown
-        # An index of -1 finds the None at the end.
-        bases, cases = [*BASES, None], [*self.project.loading.case_names, None]
-        reasons = [*self._findings.reasons, None]
+    def _results(self, state: ResultColumn, rows: Indices) -> list[Result | None]:
+        def named(names: Sequence[Any], index: Indices) -> list[Any]:
+            return [None if each < 0 else names[each] for each in index[rows].tolist()]
+
         records = map(
             Result,
             [state.name] * len(rows),
-            [STATUSES[each] for each in ranks.tolist()],
-            plain(ratio),
-            plain(state.demand[rows] * unknown / size),
-            plain(state.capacity[rows] * unknown / size),
-            [unit] * len(rows),
-            [bases[each] for each in state.basis[rows].tolist()],
-            [cases[each] for each in state.case[rows].tolist()],
-            [reasons[each] for each in state.reason[rows].tolist()],
+            named(STATUSES, state.rank),
+            plain(state.ratio[rows]),
+            plain(state.demand[rows]),
+            plain(state.capacity[rows]),
+            [state.unit] * len(rows),
+            named(BASES, state.basis),
+            named(self.project.loading.case_names, state.case),
+            named(self.columns.reasons, state.reason),
         )
-        return [
-            record if has else None for record, has in zip(records, score != ABSENT, strict=True)
-        ]
+        return [r if has else None for r, has in zip(records, state.is_present[rows], strict=True)]

@@ -63,7 +63,7 @@ class ReactionFile:
             with blame(f"the reader {name!r}"):
                 table = reader.read(file, self)
             if table is not None:
-                return self._completed(evolve(table, source=file.name))
+                return self._completed(evolve(table, source=table.source or file.name, reader=name))
         raise refusal(file.name, "", f"no reader knows this layout; tried {listing([*readers])}")
 
     def _completed(self, table: ReactionTable) -> ReactionTable:

@@ -55,7 +55,8 @@ class ReactionTable:
     case: Indices
     values: Array
     lines: Indices
-    source: str = "reactions"
+    source: str = ""
+    reader: str = ""
     program: str | None = None
     up: Axis | None = None
     force: str | None = None
@@ -95,7 +96,7 @@ class ReactionTable:
             support=support,
             case=case,
             values=numbers,
-            **{"lines": np.arange(1, len(support) + 1), **stated},
+            **{"lines": np.arange(1, len(support) + 1), "source": "reactions", **stated},
         )
 
     @property

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from attrs import frozen
+from attrs import evolve, frozen
 
 from substruct.arrays import Indices
 from substruct.errors import listing, refusal
@@ -22,7 +22,7 @@ from substruct.project.placeholders import name_placeholders
 from substruct.project.soils import read_soil
 from substruct.project.structure import Structurer, items, note_unknown, table
 from substruct.project.supports import assign_supports
-from substruct.registry import Registry
+from substruct.registry import PluginInfo, Registry
 from substruct.units.convert import System
 
 FORMAT = 1
@@ -49,10 +49,14 @@ class About:
 class Project:
     """Made by `load_project` or `make_project`.
 
-    `entry_of` gives each support's entry, and `family_of` each entry's family.
+    `entry_of` gives each support's entry, and `family_of` each entry's family. `content` is
+    the project file as it was read, if there is one.
     """
 
     source: str
+    content: bytes | None
+    document: Mapping[str, Any]
+    files: Files
     about: About
     registry: Registry
     tables: Sequence[ReactionTable]
@@ -74,6 +78,25 @@ class Project:
     def combinations(self) -> Sequence[Combination]:
         return self.loading.combinations
 
+    def plugins_used(self) -> list[PluginInfo]:
+        """Those that its keys name, that read its files, or that a check has called on."""
+        soils = {id(entry.soil): entry.soil for entry in self.entries}.values()
+        layers = [part.layer for soil in soils for part in soil.slices(0, soil.bottom)]
+        used = {
+            "checks": {name for entry in self.entries for name in entry.checks},
+            "foundations": {entry.keys.kind for entry in self.entries},
+            "loads": {raw["kind"] for raw, _ in items(self.document, "loads", Notes())},
+            "standards": {self.document.get("combinations", {}).get("standard")},
+            "readers": {table.reader for table in self.tables},
+            "soil_properties": {name for layer in layers for name in layer.properties},
+            "methods": self.registry.methods_used,
+        }
+        return [
+            plugin
+            for plugin in self.registry.plugins.values()
+            if any(used[what].intersection(plugin.provides.get(what, ())) for what in used)
+        ]
+
     def require_loads(self) -> None:
         if not self.supports:
             cause = 'the project has no loads; add [[reactions]] with file = "..."'
@@ -84,7 +107,7 @@ def load_project(path: str | PathLike[str], *, plugins: Iterable[object] = ()) -
     """Read a project file and the files that it names. Raises InputError with every mistake."""
     file = InputFile.open(Path(path), str(path), LARGEST_PROJECT)
     document = parse(file)
-    return build(document, file.name, Files(Path(path).parent), Registry(plugins))
+    return build(document, file.name, Files(Path(path).parent), Registry(plugins), file.content)
 
 
 def make_project(
@@ -94,7 +117,17 @@ def make_project(
     folder: str | PathLike[str] = ".",
 ) -> Project:
     """A project from the keys of a project file. Items of "reactions" may be ReactionTables."""
-    return build({"format": FORMAT, **document}, "project", Files(Path(folder)), Registry(plugins))
+    whole = _copied({"format": FORMAT, **document})
+    return build(whole, "project", Files(Path(folder)), Registry(plugins))
+
+
+def _copied(node: Any) -> Any:
+    """The caller may go on to change its own keys and arrays. What was checked must not change."""
+    if isinstance(node, Mapping):
+        return {key: _copied(child) for key, child in node.items()}
+    if isinstance(node, list | tuple):
+        return [_copied(child) for child in node]
+    return evolve(node, values=node.values.copy()) if isinstance(node, ReactionTable) else node
 
 
 def parse(file: InputFile) -> dict[str, Any]:
@@ -106,7 +139,13 @@ def parse(file: InputFile) -> dict[str, Any]:
         raise refusal(file.name, "", f"is not valid TOML: {error}{hint}") from None
 
 
-def build(document: Mapping[str, Any], source: str, files: Files, registry: Registry) -> Project:
+def build(
+    document: Mapping[str, Any],
+    source: str,
+    files: Files,
+    registry: Registry,
+    content: bytes | None = None,
+) -> Project:
     notes, fill = Notes(source), Structurer()
     _check_format(document.get("format"), notes.at("format"))
     note_unknown(document, _KEYS, notes)
@@ -137,6 +176,9 @@ def build(document: Mapping[str, Any], source: str, files: Files, registry: Regi
     assert about is not None
     return Project(
         source=source,
+        content=content,
+        document=document,
+        files=files,
         about=about,
         registry=registry,
         tables=tables or (),

@@ -1,0 +1,78 @@
+"""The results as they are presented, in output units, with a row for each foundation."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from attrs import frozen
+from numpy.typing import NDArray
+
+from substruct.arrays import Array, Indices
+from substruct.engine.evaluate import Trial
+from substruct.engine.findings import ABSENT, Findings, LimitState
+from substruct.engine.judge import NOT_CHECKED
+from substruct.engine.records import STATUSES, rank, rounded
+from substruct.units.convert import System, output_scale, output_unit
+
+
+@frozen(eq=False)
+class ResultColumn:
+    """One limit state. NaN is no number, and the index -1 is no basis, case or reason."""
+
+    name: str
+    unit: str
+    is_present: NDArray[np.bool_]
+    rank: Indices
+    ratio: Array
+    demand: Array
+    capacity: Array
+    basis: Indices
+    case: Indices
+    reason: Indices
+
+
+@frozen(eq=False)
+class Columns:
+    supports: Indices
+    scores: Array
+    ranks: Indices
+    dimensions: Mapping[str, Array]
+    limit_states: Sequence[ResultColumn]
+    reasons: Sequence[str]
+    warned: Mapping[str, NDArray[np.bool_]]
+
+
+def presented(trial: Trial, findings: Findings, system: System) -> Columns:
+    scores, length, rows = findings.worst(), output_scale("ft", system), np.arange(findings.rows)
+    return Columns(
+        supports=trial.supports,
+        scores=scores,
+        ranks=rank(scores),
+        dimensions={key: rounded(size / length) for key, size in trial.dimensions.items()},
+        limit_states=[_column(state, system) for state in findings.limit_states.values()],
+        reasons=list(findings.reasons),
+        warned={
+            text: np.isin(rows, np.concatenate(where), kind="table")
+            for text, where in findings.warnings.items()
+        },
+    )
+
+
+def _column(state: LimitState, system: System) -> ResultColumn:
+    ranks, size = rank(state.score), output_scale(state.unit, system)
+    unknown = np.where(state.score == NOT_CHECKED, np.nan, 1)
+    # Rounding must not carry a ratio across 1.
+    ratio = np.where(
+        ranks == STATUSES.index("fail"), np.maximum(state.score, 1 + 1e-9), state.score
+    )
+    return ResultColumn(
+        name=state.name,
+        unit=output_unit(state.unit, system),
+        is_present=state.score != ABSENT,
+        rank=ranks,
+        ratio=rounded(ratio * unknown),
+        demand=rounded(state.demand * unknown / size),
+        capacity=rounded(state.capacity * unknown / size),
+        basis=state.basis,
+        case=state.case,
+        reason=state.reason,
+    )
