@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from substruct_cli.commands import demo, design, explore, init, loads
+from substruct_cli.commands import demo, design, explore, init, loads, store
 from substruct_cli.text import harmless
 
 BAD_INPUT = 2
@@ -59,6 +59,12 @@ for _command in (
     loads.envelope,
     loads.combinations,
     loads.reactions,
+    store.history,
+    store.diff,
+    store.replay,
+    store.restore,
+    store.sign,
+    store.audit,
     explore.calc,
     explore.plugins,
 ):

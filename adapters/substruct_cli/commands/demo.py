@@ -17,7 +17,7 @@ def demo(name: str, as_json: bool) -> None:
     """Copy a bundled project to ./NAME and size it."""
     path = _copy(name) / "project.toml"
     click.echo(f"The project is {path}. Edit it, then run: substruct size {path}\n", err=as_json)
-    design(path, sizing=True, as_json=as_json)
+    design(path, sizing=True, as_json=as_json, note="Demo")
 
 
 def _copy(name: str) -> Path:

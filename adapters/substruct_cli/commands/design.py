@@ -2,16 +2,28 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from substruct_cli.commands import options
 from substruct_cli.text import print_json
 
+if TYPE_CHECKING:
+    from substruct import Results
+
 
 def _shared(command: Any) -> Any:
-    for option in (options.as_json, options.show_all, options.supports, options.project):
+    note = click.option("--note", default="", metavar="TEXT", help="A note to record with the run.")
+    no_store = click.option("--no-store", is_flag=True, help="Do not record the run.")
+    for option in (
+        options.as_json,
+        no_store,
+        note,
+        options.show_all,
+        options.supports,
+        options.project,
+    ):
         command = option(command)
     return command
 
@@ -31,19 +43,44 @@ def size(**given: Any) -> None:
 
 
 def design(
-    path: Path, *, sizing: bool, as_json: bool, show_all: bool = False, supports: Sequence[str] = ()
+    path: Path,
+    *,
+    sizing: bool,
+    as_json: bool,
+    show_all: bool = False,
+    supports: Sequence[str] = (),
+    note: str = "",
+    no_store: bool = False,
 ) -> None:
     import substruct
     from substruct_cli.views import results as view
     from substruct_cli.views.progress import shown_progress
 
+    if note and no_store:
+        raise click.UsageError("--note would be lost with --no-store")
     with shown_progress() as progress:
         project = substruct.load_project(path)
         results = (substruct.size if sizing else substruct.check)(project, progress=progress)
+        for name in supports:
+            results[name]  # a mistyped name is bad input, which is not recorded
+        recorded, failure = ("", None) if no_store else _record(path, results, note)
     if as_json:
         print_json(results.to_dict(supports or None))
     elif supports:
-        view.show_supports(results, supports)
+        view.show_supports(results, supports, recorded)
     else:
-        view.show_results(results, show_all)
+        view.show_results(results, show_all, recorded)
+    if failure:
+        raise failure
     raise click.exceptions.Exit(0 if results.status == "pass" else 1)
+
+
+def _record(path: Path, results: "Results", note: str) -> tuple[str, Exception | None]:
+    """What to say of the run, or the error to raise once the results have been shown."""
+    from substruct_store import Store, StoreError
+
+    store = Store(path)
+    try:
+        return f"Recorded as run {store.record(results, note).id} in {store.path}.", None
+    except StoreError as error:
+        return "", StoreError(f"{error}. This run was not recorded; --no-store skips the store")

@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 
-from rich.text import Text
-
 from substruct import FoundationResult, Result, Results
 from substruct.errors import listing
 from substruct_cli.text import counted
 from substruct_cli.views import screen
-from substruct_cli.views.screen import SCREENFUL, figure, status
+from substruct_cli.views.screen import SCREENFUL, figure, ratio, status
 
 
-def show_results(results: Results, show_all: bool) -> None:
+def show_results(results: Results, show_all: bool, recorded: str) -> None:
     most = None if show_all else SCREENFUL
     shown = list(results.worst_first(most))
     name = results.project.about.name or results.project.source
@@ -29,11 +27,11 @@ def show_results(results: Results, show_all: bool) -> None:
         _show_schedule(results, most)
     for title, notices in (("Not checked", results.unchecked), ("Warnings", results.warnings)):
         screen.notices(title, [(each.text, each.supports) for each in notices], show_all)
-    _show_verdict(results)
+    _show_verdict(results, recorded)
     screen.say("For every result of a support, with its working, add --support NAME.", "dim")
 
 
-def show_supports(results: Results, supports: Sequence[str]) -> None:
+def show_supports(results: Results, supports: Sequence[str], recorded: str) -> None:
     for each in [results[name] for name in supports]:
         size = ", ".join(
             f"{k} {v:.6g} {results.units['length']}" for k, v in each.dimensions.items()
@@ -50,36 +48,30 @@ def show_supports(results: Results, supports: Sequence[str]) -> None:
             screen.say(_conclusion(result), indent=2)
             screen.say()
         screen.notices("Warnings", [(text, ()) for text in each.warnings])
-    _show_verdict(results)
+    _show_verdict(results, recorded)
 
 
 def _row(foundation: FoundationResult, keys: Sequence[str]) -> list[screen.Cell]:
     worst = foundation.governing
     case = None if worst.status == "not_checked" else worst.case
-    verdict = status(foundation.status), _ratio(worst), worst.check, case
+    verdict = status(foundation.status), ratio(worst.ratio), worst.check, case
     return [foundation.support, foundation.mark, *map(foundation.dimensions.get, keys), *verdict]
 
 
 def _result_row(result: Result) -> list[screen.Cell]:
     values = figure(result.demand), figure(result.capacity), result.unit
-    return [result.check, status(result.status), _ratio(result), *values, result.case]
+    return [result.check, status(result.status), ratio(result.ratio), *values, result.case]
 
 
 def _title(key: str) -> str:
     return key.replace("_", " ").capitalize()
 
 
-def _ratio(result: Result) -> Text:
-    """A failure is never shown as 1.000."""
-    barely = result.status == "fail" and result.ratio is not None and result.ratio < 1.001
-    return figure(1.001 if barely else result.ratio)
-
-
 def _conclusion(result: Result) -> str:
     if result.ratio is None:
         return f"{status(result.status)}: {result.reason}"
     demand, capacity = (f"{v:.5g} {result.unit}".strip() for v in (result.demand, result.capacity))
-    return f"{demand} against {capacity}: ratio {_ratio(result)}, {status(result.status)}"
+    return f"{demand} against {capacity}: ratio {ratio(result.ratio)}, {status(result.status)}"
 
 
 def _show_schedule(results: Results, most: int | None) -> None:
@@ -100,7 +92,7 @@ def _show_schedule(results: Results, most: int | None) -> None:
     screen.say()
 
 
-def _show_verdict(results: Results) -> None:
+def _show_verdict(results: Results, recorded: str) -> None:
     counts = results.counts
     parts = [f"{counts[each]:,} {each}" for each in ("fail", "incomplete", "pass") if counts[each]]
     verdict = status(results.status)
@@ -108,3 +100,5 @@ def _show_verdict(results: Results) -> None:
         f"{verdict.plain.upper()}: of {counted(len(results), 'foundation')}, {', '.join(parts)}."
     )
     screen.say(summary, str(verdict.style))
+    if recorded:
+        screen.say(recorded, "dim")

@@ -45,12 +45,17 @@ def heading(text: str) -> None:
 
 
 def status(name: str) -> Text:
-    return Text(*_STATUS[name])
+    return Text(*_STATUS.get(name, (harmless(str(name)), "")))
 
 
 def figure(value: float | None, decimals: int = 3) -> Text:
     text = "-" if value is None else f"{round(value, decimals) + 0.0:,.{decimals}f}"
     return Text(text, justify="right")
+
+
+def ratio(value: float | None) -> Text:
+    """A failure is never shown as 1.000."""
+    return figure(1.001 if value is not None and 1 < value < 1.001 else value)
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[Cell]], *, keyed: bool = False) -> None:
