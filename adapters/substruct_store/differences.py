@@ -77,7 +77,7 @@ def diff(before: Stored, after: Stored, plugins: Sequence[object]) -> Diff:
     summaries = ({"command": e.run.command, "status": e.run.status} for e in (before, after))
     verdicts = (
         {
-            key: {k: row[k] for k in ("status", "ratio", "case", "reason")}
+            key: {k: row[k] for k in ("status", "ratio", "case", "reason", "note")}
             for key, row in e.results.items()
         }
         for e in (before.outputs, after.outputs)

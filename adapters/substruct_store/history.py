@@ -101,7 +101,7 @@ def support_history(connection: Connection, support: str) -> list[dict[str, Any]
         ).all():
             results = connection.exec_driver_sql(
                 'SELECT limit_state AS "check", status, ratio, demand, capacity, unit, basis, '
-                f'load_case AS "case", reason FROM results {where[0]}',
+                f'load_case AS "case", reason, note FROM results {where[0]}',
                 where[1],
             )
             found.append(

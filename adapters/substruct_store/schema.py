@@ -60,7 +60,7 @@ result = _part(
     "result",
     *_columns(Integer, "support", "limit_state", key=True),
     *_columns(Double, "ratio", "demand", "capacity"),
-    *_columns(Integer, "status", "unit", "basis", "load_case", "reason"),
+    *_columns(Integer, "status", "unit", "basis", "load_case", "reason", "note"),
 )
 envelope = _part(
     "envelope",
@@ -76,7 +76,7 @@ PARTS = (input, version, *OUTPUTS)
 # These columns hold the id of a phrase, so that a long case name is stored once in a run.
 PHRASES = {
     "support": ("mark", "kind", "status", "dimensions"),
-    "result": ("limit_state", "status", "unit", "basis", "load_case", "reason"),
+    "result": ("limit_state", "status", "unit", "basis", "load_case", "reason", "note"),
     "envelope": ("basis", *(f"{effect}_case" for effect in EFFECTS)),
 }
 

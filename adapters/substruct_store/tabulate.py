@@ -75,7 +75,8 @@ def _results(results: Results, phrases: _Phrases) -> Columns:
                 "unit": phrases.of([state.unit], same),
                 "basis": phrases.of(BASES, state.basis[rows]),
                 "load_case": phrases.of(results.project.loading.case_names, state.case[rows]),
-                "reason": phrases.of(found.reasons, state.reason[rows]),
+                "reason": phrases.of(found.texts, state.reason[rows]),
+                "note": phrases.of(found.texts, state.note[rows]),
             }
         )
     return _in_key_order(pieces, "limit_state")

@@ -1,6 +1,7 @@
 """Foundation design from support reactions. To write a plugin, see `substruct.plugin`."""
 
 from substruct.api import calc, read_reactions
+from substruct.engine.capacity import Capacities, capacity
 from substruct.engine.records import FoundationResult, Result
 from substruct.engine.results import Results
 from substruct.engine.run import check, size
@@ -10,6 +11,7 @@ from substruct.project.project import Project, load_project, make_project
 from substruct.registry import Registry
 
 __all__ = [
+    "Capacities",
     "FoundationResult",
     "InputError",
     "PluginError",
@@ -20,6 +22,7 @@ __all__ = [
     "Results",
     "SubstructError",
     "calc",
+    "capacity",
     "check",
     "load_project",
     "make_project",

@@ -6,7 +6,7 @@ from substruct.formulas.formula import Formula
 from substruct.hooks import hook
 from substruct.loads.native import NativeReader
 from substruct.loads.sources import Reader
-from substruct.model import axial, pole
+from substruct.model import axial, pole, shaft, ultimate
 from substruct.model.foundation import Foundation
 from substruct.model.pile import Pile
 from substruct.model.soil import CommonProperties
@@ -24,7 +24,7 @@ def substruct_readers() -> Mapping[str, Reader]:
 
 @hook
 def substruct_formulas() -> Iterable[Formula]:
-    return *pole.FORMULAS, *axial.FORMULAS
+    return *pole.FORMULAS, *axial.FORMULAS, *shaft.FORMULAS, *ultimate.FORMULAS
 
 
 @hook

@@ -10,12 +10,13 @@ from substruct.loads.files import InputFile
 from substruct.loads.sources import Load, LoadContext, ReactionFile, Reader
 from substruct.loads.standard import Rule, Standard
 from substruct.loads.table import Case, ReactionTable
-from substruct.model import axial, pole
+from substruct.model import axial, pole, shaft
 from substruct.model.check import Batch, Check
 from substruct.model.forces import Basis, Effect, Forces
 from substruct.model.foundation import Fault, Foundation
 from substruct.model.pile import Pile
-from substruct.model.soil import Layer, SoilProfile
+from substruct.model.soil import Layer, Side, Slice, SoilProfile
+from substruct.model.ultimate import Part, UltimateCheck
 from substruct.notes import Notes
 from substruct.units.convert import scale
 from substruct.units.measure import Measure
@@ -40,15 +41,19 @@ __all__ = [
     "Measure",
     "Notes",
     "Outcome",
+    "Part",
     "Pile",
     "ReactionFile",
     "ReactionTable",
     "Reader",
     "Rule",
+    "Side",
+    "Slice",
     "SoilProfile",
     "Standard",
     "SubstructError",
     "Symbol",
+    "UltimateCheck",
     "Value",
     "Working",
     "axial",
@@ -59,5 +64,6 @@ __all__ = [
     "pole",
     "refusal",
     "scale",
+    "shaft",
     "suggestion",
 ]

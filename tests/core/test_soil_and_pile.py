@@ -41,7 +41,12 @@ def test_a_boundary_belongs_to_the_layer_below_in_any_units():
     ground = soil(TWO)
     depths = np.array([14.9, 4.572 / M, 15 - 1e-10, 30])
     assert np.isnan(ground.at("cohesion", depths)).tolist() == [True, False, False, True]
-    assert np.isnan(ground.flipped().at("cohesion", depths)).tolist() == [True, True, True, False]
+    assert np.isnan(ground.sided("above").at("cohesion", depths)).tolist() == [
+        True,
+        True,
+        True,
+        False,
+    ]
     assert ground.on_boundary(depths).tolist() == [False, True, True, True]
 
 

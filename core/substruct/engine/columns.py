@@ -16,7 +16,7 @@ from substruct.units.convert import System, output_scale, output_unit
 
 @frozen(eq=False)
 class ResultColumn:
-    """One limit state. NaN is no number, and the index -1 is no basis, case or reason."""
+    """One limit state. NaN is no number, and the index -1 is no basis, case or text."""
 
     name: str
     unit: str
@@ -28,6 +28,7 @@ class ResultColumn:
     basis: Indices
     case: Indices
     reason: Indices
+    note: Indices
 
 
 @frozen(eq=False)
@@ -37,7 +38,7 @@ class Columns:
     ranks: Indices
     dimensions: Mapping[str, Array]
     limit_states: Sequence[ResultColumn]
-    reasons: Sequence[str]
+    texts: Sequence[str]
     warned: Mapping[str, NDArray[np.bool_]]
 
 
@@ -49,7 +50,7 @@ def presented(trial: Trial, findings: Findings, system: System) -> Columns:
         ranks=rank(scores),
         dimensions={key: rounded(size / length) for key, size in trial.dimensions.items()},
         limit_states=[_column(state, system) for state in findings.limit_states.values()],
-        reasons=list(findings.reasons),
+        texts=list(findings.texts),
         warned={
             text: np.isin(rows, np.concatenate(where), kind="table")
             for text, where in findings.warnings.items()
@@ -75,4 +76,5 @@ def _column(state: LimitState, system: System) -> ResultColumn:
         basis=state.basis,
         case=state.case,
         reason=state.reason,
+        note=state.note,
     )

@@ -96,13 +96,13 @@ def evaluate(project: Project, trial: Trial, progress: Progress | None = None) -
 
 def sizing_scores(project: Project, trial: Trial) -> Array:
     """Each row's worst score. A size that ends on a boundary must serve on both layers."""
-    findings, flipped = Findings(len(trial.supports)), Findings(len(trial.supports))
+    findings = Findings(len(trial.supports))
     for job in jobs(project, trial):
-        _record(findings, job)
         soil = job.batch.soil
-        if np.any(soil.on_boundary(job.batch.foundation.depth)):
-            _record(flipped, evolve(job, batch=evolve(job.batch, soil=soil.flipped())))
-    return np.maximum(findings.worst(), flipped.worst())
+        is_on_boundary = np.any(soil.on_boundary(job.batch.foundation.depth))
+        for each in (soil.sided("above"), soil.sided("below")) if is_on_boundary else (soil,):
+            _record(findings, evolve(job, batch=evolve(job.batch, soil=each)))
+    return findings.worst()
 
 
 def _record(findings: Findings, job: Job) -> None:
@@ -113,8 +113,7 @@ def _record(findings: Findings, job: Job) -> None:
             for outcome in job.run(name, work):
                 found = judge(outcome, shape)
                 case = job.block.case[np.arange(shape[0]), found.state]
-                check = f"{name}.{outcome.name}"
-                findings.add(check, outcome.unit, job.batch.basis, job.rows, case, found)
+                findings.add(name, outcome, job.batch.basis, job.rows, case, found)
             for text, where in () if job.block.is_empty else work.warnings:
                 findings.warn(text, job.rows[np.broadcast_to(where, shape).any(axis=1)])
 

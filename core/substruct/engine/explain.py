@@ -24,7 +24,7 @@ def working(project: Project, one: Trial, check: str, case: int) -> list[Step]:
 
 def _outcomes(
     project: Project, one: Trial, check: str, case: int
-) -> Iterator[tuple[float, Outcome, int, int]]:
+) -> Iterator[tuple[tuple[float, float], Outcome, int, int]]:
     for job in jobs(project, one):
         states = np.flatnonzero(job.block.case[0] == case)
         for name in job.checks if len(states) else ():
@@ -32,7 +32,8 @@ def _outcomes(
                 if f"{name}.{outcome.name}" == check:
                     score = scores(outcome, job.block.case.shape)[0][0]
                     state = states[score[states].argmax()]
-                    yield score[state], outcome, state, len(score)
+                    capacity = np.broadcast_to(outcome.capacity, (1, len(score)))[0, state]
+                    yield (score[state], -capacity), outcome, state, len(score)
 
 
 def _step(call: Call, state: int, states: int, system: System) -> Step:

@@ -46,6 +46,7 @@ class Result:
     basis: Basis | None
     case: str | None
     reason: str | None
+    note: str | None
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self, recurse=False)

@@ -76,7 +76,7 @@ class Results:
     @cached_property
     def unchecked(self) -> list[Notice]:
         """Each reason why results are not checked, with the supports that it concerns."""
-        names, reasons = np.array(self._names, dtype=object), self.columns.reasons
+        names, reasons = np.array(self._names, dtype=object), self.columns.texts
         checks: dict[tuple[str, tuple[str, ...]], list[str]] = {}
         for state in self.columns.limit_states:
             reason = np.where(state.rank == _UNCHECKED, state.reason, -1)
@@ -169,6 +169,7 @@ class Results:
             [state.unit] * len(rows),
             named(BASES, state.basis),
             named(self.project.loading.case_names, state.case),
-            named(self.columns.reasons, state.reason),
+            named(self.columns.texts, state.reason),
+            named(self.columns.texts, state.note),
         )
         return [r if has else None for r, has in zip(records, state.is_present[rows], strict=True)]

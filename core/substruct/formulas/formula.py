@@ -85,7 +85,12 @@ class Formula:
         return value
 
     def bind(self, *args: Argument, **kwargs: Argument) -> Arguments:
-        given = self._signature.bind(*args, **kwargs).arguments
+        is_usual = not kwargs and len(args) == len(self.inputs)
+        given = (
+            dict(zip(self.inputs, args, strict=True))
+            if is_usual
+            else self._signature.bind(*args, **kwargs).arguments
+        )
         return {key: self.inputs[key].apply(_as_array, value) for key, value in given.items()}
 
     def compute(self, arguments: Arguments) -> Array:
@@ -101,7 +106,11 @@ class Formula:
         quantities = [(symbol, arguments[key]) for key, symbol in self.inputs.items()]
         for symbol, argument in [*quantities, (self.result, value)]:
             for each in symbol.each(argument).values():
-                if (where := symbol.outside(each)) is not False and np.any(where):
+                if (
+                    each.size
+                    and not symbol.holds_for_all(each)
+                    and np.any(where := symbol.outside(each))
+                ):
                     yield f"{symbol.meaning}, {symbol.name}, must be {symbol.limits}", where
 
     @property

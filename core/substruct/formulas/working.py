@@ -23,6 +23,7 @@ class Outcome:
     demand: Value
     capacity: Value
     unit: str
+    note: str
     gaps: tuple[tuple[str, Mask], ...]
     calls: tuple[Call, ...]
 
@@ -37,7 +38,7 @@ class Working:
     recording: bool = False
     warnings: list[tuple[str, Mask]] = Factory(list)
     _about: str = ""
-    _gaps: list[tuple[str, Mask]] = Factory(list)
+    gaps: list[tuple[str, Mask]] = Factory(list)
     _calls: list[Call] = Factory(list)
 
     def __call__(
@@ -53,23 +54,28 @@ class Working:
 
     def branch(self, about: str = "") -> "Working":
         """A sheet that carries on from this one, for one plane or one limit state."""
-        gaps, calls = self._gaps.copy(), self._calls.copy()
+        gaps, calls = self.gaps.copy(), self._calls.copy()
         return Working(self.recording, self.warnings, about or self._about, gaps, calls)
 
     def absorb(self, branch: "Working") -> None:
         """Take in what a branch worked out, because later outcomes here depend on it."""
-        known = set(map(id, [*self._gaps, *self._calls]))
-        self._gaps += [gap for gap in branch._gaps if id(gap) not in known]
+        known = set(map(id, [*self.gaps, *self._calls]))
+        self.gaps += [gap for gap in branch.gaps if id(gap) not in known]
         self._calls += [call for call in branch._calls if id(call) not in known]
 
     def exclude(self, reason: str, where: Mask = True) -> None:
         """Later outcomes of this sheet are not checked there, for this reason."""
-        self._gaps.append((reason, where))
+        self.gaps.append((reason, where))
 
     def warn(self, text: str, where: Mask = True) -> None:
         """Tell the engineer something about these foundations."""
         self.warnings.append((text, where))
 
-    def compare(self, name: str, demand: Value, capacity: Value, unit: str) -> Outcome:
-        """A limit state. Both values are magnitudes in internal units, of the kind of `unit`."""
-        return Outcome(name, demand, capacity, unit, tuple(self._gaps), tuple(self._calls))
+    def compare(
+        self, name: str, demand: Value, capacity: Value, unit: str, note: str = ""
+    ) -> Outcome:
+        """A limit state. Both values are magnitudes in internal units, of the kind of `unit`.
+
+        `note` tells apart outcomes that share a name, and is shown with the one that governs.
+        """
+        return Outcome(name, demand, capacity, unit, note, tuple(self.gaps), tuple(self._calls))

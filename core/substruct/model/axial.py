@@ -68,10 +68,12 @@ def net_weight(batch: Batch[Pile], work: Working) -> Array:
     return work(buoyant_weight, weight(batch, work), WATER_WEIGHT, submerged)
 
 
-def compare_uplift(name: str, batch: Batch[Pile], capacity: Value, work: Working) -> Outcome:
+def compare_uplift(
+    name: str, batch: Batch[Pile], capacity: Value, work: Working, note: str = ""
+) -> Outcome:
     """Where buoyancy outweighs all that holds the pile down, the excess adds to the demand."""
     demand = np.maximum(-batch.forces.axial - np.minimum(capacity, 0), 0)
-    return work.compare(name, demand, np.maximum(capacity, 0), "kip")
+    return work.compare(name, demand, np.maximum(capacity, 0), "kip", note)
 
 
 def warn_of_tip(batch: Batch[Pile], work: Working, weaker_below: Mask) -> None:

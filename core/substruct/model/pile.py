@@ -69,7 +69,7 @@ class Pile:
     def width_at(self, depth: Value) -> Array:
         if self.tip_width is None:
             return np.asarray(self.width)
-        along = (depth + self.stickup) / (self.depth + self.stickup)
+        along = (np.minimum(depth, self.depth) + self.stickup) / (self.depth + self.stickup)
         return np.asarray(self.width + (self.tip_width - self.width) * along)
 
     def breadth_at(self, depth: Value) -> Array:

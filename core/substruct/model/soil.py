@@ -2,16 +2,20 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, Protocol
+from functools import cached_property
+from itertools import pairwise
+from typing import Annotated, Any, Literal, Protocol, TypeAlias
 
 import numpy as np
 from attrs import evolve, frozen
 
-from substruct.arrays import Array, Mask, Value
+from substruct.arrays import Array, Indices, Mask, Value
 from substruct.units.measure import Measure, Pressure
 
 WATER_WEIGHT = 0.0624  # kcf
 SAME_DEPTH = 1e-7  # ft: depths closer than this differ only by rounding
+
+Side: TypeAlias = Literal["above", "below"]
 
 
 @frozen
@@ -52,7 +56,7 @@ class Slice:
     top: Array
     bottom: Array
 
-    @property
+    @cached_property
     def thickness(self) -> Array:
         return self.bottom - self.top
 
@@ -60,9 +64,16 @@ class Slice:
     def middle(self) -> Array:
         return (self.top + self.bottom) / 2
 
-    @property
+    @cached_property
     def reached(self) -> Mask:
         return self.thickness > SAME_DEPTH
+
+    def split(self, one: Value, other: Value) -> Iterator["Slice"]:
+        """Its pieces above, between and below two depths."""
+        cuts = np.minimum(one, other), np.maximum(one, other)
+        edges = [self.top, *(np.clip(cut, self.top, self.bottom) for cut in cuts), self.bottom]
+        pieces = (Slice(self.layer, top, bottom) for top, bottom in pairwise(edges))
+        return (piece for piece in pieces if np.any(piece.reached))
 
 
 class SoilProfile(Protocol):
@@ -79,14 +90,17 @@ class SoilProfile(Protocol):
     def slices(self, top: Value, bottom: Value) -> Iterator[Slice]:
         """The layers between two depths, from the top down."""
 
+    def layers_at(self, depth: Value, side: Side = "below") -> Iterator[tuple[Layer, Mask]]:
+        """Each layer that a depth lies in, and where. On a boundary, the layer on that side."""
+
     def at(self, name: str, depth: Value) -> Array:
         """A property at a depth: on a boundary, of the layer below. NaN where it is unknown."""
 
     def on_boundary(self, depth: Value) -> Mask:
         """Whether a depth is the bottom of a layer."""
 
-    def flipped(self) -> "SoilProfile":
-        """The same ground, in which a depth on a boundary belongs to the other layer."""
+    def sided(self, side: Side) -> "SoilProfile":
+        """The same ground, in which a boundary belongs to that side whatever a check asks."""
 
     def effective_stress(self, depth: Value) -> Array:
         """Vertical effective stress. NaN where a unit weight above is unknown."""
@@ -98,37 +112,56 @@ class LayeredSoil:
 
     layers: tuple[Layer, ...]
     water_depth: float = math.inf
-    is_flipped: bool = False
+    side: Side | None = None
 
     @property
     def bottom(self) -> float:
         return self.layers[-1].bottom
 
     def slices(self, top: Value, bottom: Value) -> Iterator[Slice]:
+        deepest = np.max(bottom)
         for layer in self.layers:
+            if layer.top >= deepest:
+                break
             upper = np.clip(np.asarray(top), layer.top, layer.bottom)
             part = Slice(layer, upper, np.clip(np.asarray(bottom), upper, layer.bottom))
             if np.any(part.reached):
                 yield part
 
+    def layers_at(self, depth: Value, side: Side = "below") -> Iterator[tuple[Layer, Mask]]:
+        index = self._index(depth, side)
+        masks = ((layer, index == at) for at, layer in enumerate(self.layers))
+        return ((layer, where) for layer, where in masks if np.any(where))
+
     def at(self, name: str, depth: Value) -> Array:
         values = np.array([*(layer.get(name) for layer in self.layers), math.nan])
-        nudge = -SAME_DEPTH if self.is_flipped else SAME_DEPTH
-        return np.asarray(values[np.searchsorted(self._bottoms, depth + nudge)])
+        return np.asarray(values[self._index(depth, "below")])
 
-    def flipped(self) -> "LayeredSoil":
-        return evolve(self, is_flipped=not self.is_flipped)
+    def sided(self, side: Side) -> "LayeredSoil":
+        return evolve(self, side=side)
 
     def on_boundary(self, depth: Value) -> Mask:
         above = np.searchsorted(self._bottoms, depth - SAME_DEPTH)
         return np.asarray(np.searchsorted(self._bottoms, depth + SAME_DEPTH) > above)
 
     def effective_stress(self, depth: Value) -> Array:
-        total = np.zeros(np.shape(depth))
-        for part in self.slices(0, depth):
-            total += np.where(part.reached, part.layer.get("unit_weight") * part.thickness, 0)
-        pore_pressure = WATER_WEIGHT * np.maximum(depth - self.water_depth, 0)
-        return np.where(depth > self.bottom + SAME_DEPTH, math.nan, total - pore_pressure)
+        return np.asarray(np.interp(depth, *self._stress_line, right=math.nan))
+
+    @cached_property
+    def _stress_line(self) -> tuple[Array, Array]:
+        """The corners of effective stress against depth, down to the first unknown weight."""
+        loads = [layer.get("unit_weight") * (layer.bottom - layer.top) for layer in self.layers]
+        totals = np.cumsum([0, *loads])
+        known = np.array([0, *self._bottoms])[np.isfinite(totals)]
+        depths = np.union1d(known, [min(self.water_depth, known[-1]), known[-1] + SAME_DEPTH])
+        pore_pressure = WATER_WEIGHT * np.maximum(
+            np.minimum(depths, known[-1]) - self.water_depth, 0
+        )
+        return depths, np.interp(depths, known, totals[: len(known)]) - pore_pressure
+
+    def _index(self, depth: Value, side: Side) -> Indices:
+        nudge = SAME_DEPTH if (self.side or side) == "below" else -SAME_DEPTH
+        return np.asarray(np.searchsorted(self._bottoms, depth + nudge))
 
     @property
     def _bottoms(self) -> list[float]:

@@ -25,7 +25,7 @@ class EntryKeys:
 
     kind: str
     soil: str
-    supports: tuple[str, ...]
+    supports: tuple[str, ...] = ()
     excluding: tuple[str, ...] = ()
     mark: str | None = None
     size: Mapping[str, Span] = Factory(dict)

@@ -57,7 +57,7 @@ def assign_supports(
         matched = matcher.all_of(keys.supports, here)
         own = matched - matcher.all_of(keys.excluding, notes.at(index, "excluding"))
         if not own and (matched or not keys.supports):
-            here.error("leaves this foundation with no support")
+            here.error('leaves this foundation with no support; ["*"] takes them all')
         supports = np.fromiter(sorted(own), np.intp)
         if len(taken := supports[entry_of[supports] != NO_ENTRY]):
             here.error(

@@ -1,12 +1,13 @@
 """A quantity's unit and range, and reading one from text such as "48 in" or 5'-6"."""
 
+import math
 import re
 from typing import Annotated, TypeAlias
 
 import numpy as np
 from attrs import field, frozen
 
-from substruct.arrays import Mask, Value
+from substruct.arrays import Array, Mask, Value
 from substruct.units.convert import scale, tidy
 
 LARGEST = 1e12
@@ -54,6 +55,13 @@ class Measure:
         if self.at_most is not None:
             broken = broken | (value > (self.at_most + 1e-9 * abs(self.at_most)) * size)
         return broken
+
+    def holds_for_all(self, values: Array) -> bool:
+        """A quick look at the extremes. False also where there is a NaN, which hides them."""
+        has_floor = self.above is not None or self.at_least is not None
+        ends = [values.min()] if has_floor else []
+        ends += [] if self.at_most is None else [values.max()]
+        return not any(math.isnan(end) or self.outside(float(end)) for end in ends)
 
     def read(self, given: object) -> float:
         """The value in internal units. Raises ValueError with the cause."""
