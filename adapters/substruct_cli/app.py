@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from substruct_cli.commands import demo, design, explore, init, loads, store
+from substruct_cli.commands import capacity, demo, design, explore, init, loads, store
 from substruct_cli.text import harmless
 
 BAD_INPUT = 2
@@ -56,6 +56,7 @@ for _command in (
     init.init,
     design.check,
     design.size,
+    capacity.capacity,
     loads.envelope,
     loads.combinations,
     loads.reactions,

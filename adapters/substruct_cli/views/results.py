@@ -41,7 +41,7 @@ def show_supports(results: Results, supports: Sequence[str], recorded: str) -> N
         headers = ["Check", "Status", "Ratio", "Demand", "Capacity", "Unit", "Case"]
         screen.table(headers, map(_result_row, each.results), keyed=True)
         for result in each.results:
-            screen.heading(result.check + (f", under {result.case}" if result.case else ""))
+            screen.heading(_name(result) + (f", under {result.case}" if result.case else ""))
             for step in results.working(each.support, result.check):
                 for line in str(step).splitlines():
                     screen.say(line, indent=2)
@@ -54,13 +54,17 @@ def show_supports(results: Results, supports: Sequence[str], recorded: str) -> N
 def _row(foundation: FoundationResult, keys: Sequence[str]) -> list[screen.Cell]:
     worst = foundation.governing
     case = None if worst.status == "not_checked" else worst.case
-    verdict = status(foundation.status), ratio(worst.ratio), worst.check, case
+    verdict = status(foundation.status), ratio(worst.ratio), _name(worst), case
     return [foundation.support, foundation.mark, *map(foundation.dimensions.get, keys), *verdict]
 
 
 def _result_row(result: Result) -> list[screen.Cell]:
     values = figure(result.demand), figure(result.capacity), result.unit
-    return [result.check, status(result.status), ratio(result.ratio), *values, result.case]
+    return [_name(result), status(result.status), ratio(result.ratio), *values, result.case]
+
+
+def _name(result: Result) -> str:
+    return f"{result.check} ({result.note})" if result.note else result.check
 
 
 def _title(key: str) -> str:

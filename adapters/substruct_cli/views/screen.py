@@ -59,13 +59,19 @@ def ratio(value: float | None) -> Text:
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[Cell]], *, keyed: bool = False) -> None:
-    """A column that is empty throughout is left out.
+    """A column that is empty throughout is left out. A header may have two lines.
 
     With `keyed`, a last column that does not fit the terminal is numbered and listed below.
     """
     cells = [[_text(cell) for cell in row] for row in rows]
     kept = [at for at in range(len(headers)) if any(row[at].plain for row in cells)]
-    lines = [[row[at] for at in kept] for row in ([*map(Text, headers)], *cells)]
+    titles = [headers[at].rpartition("\n") for at in kept]
+    upper = [[Text(harmless(above)) for above, _, _ in titles]] * any(each[0] for each in titles)
+    header, body = (
+        [Text(harmless(each[2])) for each in titles],
+        [[row[at] for at in kept] for row in cells],
+    )
+    lines = [*upper, header, *body]
     widths = [max(cell_len(line[at].plain) for line in lines) for at in range(len(kept))]
     right = [any(line[at].justify == "right" for line in lines) for at in range(len(kept))]
     if len(cells) > _LONG or not sys.stdout.isatty():
@@ -75,8 +81,9 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[Cell]], *, keyed: bool
             print("  ".join(cell.plain for cell in line).rstrip())
     else:
         is_wide = sum(widths) + 2 * len(widths) > Console().width
-        key = _number_last(lines[1:]) if keyed and is_wide and len(headers) - 1 in kept else {}
-        Console().print(_rich_table(lines, widths, right))
+        key = _number_last(body) if keyed and is_wide and len(headers) - 1 in kept else {}
+        stacked = [Text("\n").join(parts) for parts in zip(*upper, header, strict=True)]
+        Console().print(_rich_table([stacked, *body], widths, right))
         for text, number in key.items():
             say(f"[{number}] {text}")
     print()

@@ -1,0 +1,55 @@
+"""`capacity`: axial capacity against depth and width."""
+
+import json
+import sys
+from pathlib import Path
+
+import click
+
+from substruct_cli.commands import options
+from substruct_cli.text import harmless, print_json
+
+
+@click.command()
+@options.project
+@click.option("--depth", metavar="LENGTH", help="Fix the depth, and show the breakdown.")
+@click.option("--width", metavar="LENGTH", help="Fix the width.")
+@click.option(
+    "-o", "--output", metavar="FILE", type=options.PATH, help="Write a .csv or .json file."
+)
+@click.option("--csv", "as_csv", is_flag=True, help="Print CSV.")
+@options.show_all
+@options.as_json
+def capacity(
+    path: Path,
+    output: Path | None,
+    as_csv: bool,
+    show_all: bool,
+    as_json: bool,
+    **fixed: str | None,
+) -> None:
+    """Tabulate axial capacity against depth and width."""
+    import substruct
+    from substruct_cli.files import capacity_csv, write_whole
+    from substruct_cli.views.capacity import show_capacities
+
+    if output and output.suffix.lower() not in (".csv", ".json"):
+        raise click.UsageError("the output must be a .csv or a .json file")
+    if as_csv and as_json:
+        raise click.UsageError("choose one of --csv and --json")
+    project = substruct.load_project(path)
+    found = substruct.capacity(project, **options.given(fixed))
+    if output:
+        is_csv = output.suffix.lower() == ".csv"
+        text = "\ufeff" + capacity_csv(found) if is_csv else json.dumps(found.to_dict())
+        write_whole(
+            output, text, inputs=[path, *(path.parent / name for name in project.files.read)]
+        )
+    if as_json:
+        print_json(found.to_dict())
+    elif as_csv:
+        sys.stdout.write(capacity_csv(found))
+    elif output:
+        click.echo(harmless(f"Wrote {output}."))
+    else:
+        show_capacities(found, show_all, with_breakdown=fixed["depth"] is not None)
