@@ -29,10 +29,15 @@ class Labels(NamedTuple):
     @property
     def is_modal(self) -> bool:
         modal_type = PATTERNS["modal_type"].search(self.case_type)
-        return bool(modal_type or PATTERNS["modal_step"].search(self.step_type or self.step))
+        by_name = not self.case_type and PATTERNS["modal_name"].search(self.case)
+        return bool(
+            modal_type or by_name or PATTERNS["modal_step"].search(self.step_type or self.step)
+        )
 
 
-def cases_of(labels: Sequence[Labels], has_negative: Sequence[bool]) -> list[Case]:
+def cases_of(
+    labels: Sequence[Labels], has_negative: Sequence[bool], program: str | None
+) -> list[Case]:
     """One for each distinct set of labels. Names are never changed."""
     cases = [_marked(each, negative) for each, negative in zip(labels, has_negative, strict=True)]
     sides = {(case.pair or case.name, case.step, case.bound) for case in cases}
@@ -40,7 +45,8 @@ def cases_of(labels: Sequence[Labels], has_negative: Sequence[bool]) -> list[Cas
     for case, own, negative in zip(cases, labels, has_negative, strict=True):
         family = case.pair or case.name, case.step
         is_lone = case.bound in _SIDES and not {(*family, "max"), (*family, "min")} <= sides
-        is_spectrum = PATTERNS["spectrum_type"].search(own.case_type)
+        # Older ETABS adds " Max" to the name of nothing but an envelope or a spectrum.
+        is_spectrum = _is_spectrum(own, negative) or (program == "etabs" and not own.case_type)
         if is_lone and case.bound == "max" and not negative and (is_spectrum or not case.pair):
             case = evolve(case, bound="unsigned", pair="")  # a spectrum prints a Max row alone
         elif is_lone and case.pair and not is_spectrum and "envelope" not in case.name.casefold():
@@ -59,11 +65,14 @@ def _marked(labels: Labels, has_negative: bool) -> Case:
     if not bound:
         is_counted = step and (not how or "step" in how.casefold())
         step = f"step {step}" if is_counted else f"{how} {step}".strip()
-        named = PATTERNS["bound_name"].match(name)
+        named = PATTERNS["bound_name"].match(name) or PATTERNS["signed_bound_name"].match(name)
         if PATTERNS["absolute_name"].search(name):
             bound = "unsigned"
         elif named and not how:
-            bound, pair = _SIDES[named["side"].casefold()], named["stem"]
+            bound, pair = (
+                "max" if named["side"].casefold() in ("max", "+") else "min",
+                named["stem"],
+            )
         elif _is_spectrum(labels, has_negative):
             bound = "unsigned"
     is_combination = PATTERNS["combination_type"].search(labels.case_type)

@@ -64,6 +64,9 @@ class Draft:
         self.case.append(case)
         self._cells += cells
 
+    def has_name(self, text: str) -> bool:
+        return text in self._supports or any(text == each.case for each in self._labels)
+
     def values(self, options: ReactionFile, doubt: Doubt) -> Array:
         try:
             return parse_numbers(self._cells, options.decimal, doubt).reshape(-1, 6)
@@ -102,7 +105,7 @@ def finished(
 ) -> ReactionTable:
     """The table, with the meaning of each case settled."""
     negatives = np.bincount(case[(values < 0).any(axis=1)], minlength=len(labels))
-    cases = cases_of(labels, (negatives > 0).tolist())
+    cases = cases_of(labels, (negatives > 0).tolist(), stated.get("program"))
     is_spectrum = [c.bound == "unsigned" and "envelope" not in c.name.casefold() for c in cases]
     if any(
         spectrum and not own.case_type for spectrum, own in zip(is_spectrum, labels, strict=True)

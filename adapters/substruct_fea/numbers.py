@@ -107,11 +107,12 @@ def _choose(
         return readings[mark]
     shown = repr(cell.strip()[:40])
     if not cell.strip():
-        raise ValueError("the cell is empty; write 0 where there is no force")
+        raise ValueError("the cell is empty; only a 0 means that there is no force")
     if "**" in cell:
         raise ValueError(f"{shown} has overflowed its column; print it again in larger units")
     if not readings:
-        raise ValueError(f"{shown} is not a number")
+        hint = "; the program gave no reaction here" * (cell.strip().upper() in ("NC", "LOCKED"))
+        raise ValueError(f"{shown} is not a number{hint}")
     if mark:
         source = f"{witness.strip()!r} elsewhere in the table" if witness else "the project file"
         raise ValueError(f"{shown} does not fit the decimal mark {mark!r} of {source}")

@@ -19,6 +19,12 @@ def key(text: str) -> str:
     return "".join(filter(str.isalnum, bare))
 
 
+def rank_of(title: str) -> int:
+    """The lower, the more surely a title names the reactions."""
+    titles: list[str] = WORDS["titles"]["reactions"]
+    return titles.index(key(title)) if key(title) in titles else len(titles)
+
+
 def usual_unit(component: str) -> str:
     return "kip" if component.startswith("F") else "kip*ft"
 

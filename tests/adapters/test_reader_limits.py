@@ -14,7 +14,7 @@ import substruct
 from substruct.loads.files import LARGEST_FILE, InputFile
 from substruct.plugin import ReactionFile
 from substruct_fea import draft
-from substruct_fea.tables import reader, workbook
+from substruct_fea.tables import reader, xlsx
 
 pytestmark = pytest.mark.usefixtures("cli")
 
@@ -102,7 +102,7 @@ def test_too_many_rows():
 
 
 def test_a_workbook_that_unpacks_past_the_limit(monkeypatch):
-    monkeypatch.setattr(workbook, "LARGEST_UNPACKED", 2**20)
+    monkeypatch.setattr(xlsx, "LARGEST_UNPACKED", 2**20)
     content = io.BytesIO(as_.xlsx(Sheet=as_.plain()))
     with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/padding.xml", b" " * 2**20)

@@ -1,8 +1,11 @@
 """Each program's layout gives the same rows."""
 
+import io
+import re
 from pathlib import Path
 
 import pytest
+import xlsxwriter
 
 import layouts as as_
 import substruct
@@ -282,3 +285,88 @@ def test_the_project_file_settles_what_the_table_cannot():
     text = "support;case;Fx;Fy;Fz;Mx;My;Mz\n1;Śnieg;0;1,234;0;0;0;0\n".encode("cp1250")
     assert rows(text, decimal=",", encoding="cp1250") == [("1", "Śnieg", [0, 1.234, 0, 0, 0, 0])]
     assert rows(text, decimal=".")[0][2][1] == 1234
+
+
+MORE = [("30", "DEAD", [50.0, 0.0, 1.0, 0.0, 900.0, 0.0])]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        as_.delimited(as_.sap2000() + as_.element_forces() + as_.sap2000(MORE)),
+        as_.xlsx(
+            Sheet=as_.sap2000() + as_.sap2000(ROWS, "Joint Design Reactions") + as_.sap2000(MORE)
+        ),
+        as_.delimited(as_.midas() + as_.midas(MORE)),
+        as_.delimited(
+            [
+                ["Note", *as_.plain()[0]],
+                *(["Total wind", *r] for r in as_.plain(ROWS + MORE)[1:]),
+                [],
+            ]
+        ),
+        "Table: 3 - Foundation loads\n" + as_.delimited(as_.plain(ROWS + MORE)),
+        as_.delimited([*as_.plain(ROWS + MORE), ["Total", "A", *[9] * 6], ["", "B", *[9] * 6]]),
+        as_.skyciv_csv(ROWS + MORE).replace("Combination", "Combination,,"),
+    ],
+    ids=lambda _: "",
+)
+def test_every_load_is_read_and_nothing_else(content):
+    assert rows(content) == ROWS + MORE
+
+
+def with_error(cell):
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content) as book:
+        book.add_worksheet("Cover")
+        sheet = book.add_worksheet("Loads")
+        for index, row in enumerate(as_.plain()):
+            sheet.write_row(index, 0, row)
+        sheet.write_formula(cell, "=NA()", None, "#N/A")
+    return content.getvalue()
+
+
+ANL = as_.staad(as_.staad_block())
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (with_error("A4"), "row 4, column support: '#N/A' is a spreadsheet's error"),
+        (with_error("E3"), "row 3, column Fz: '#N/A' is not a number"),
+        (PLAIN.replace("12,DEAD", "#REF!,DEAD"), "row 4, column support"),
+        (as_.xlsx(**{"Joint Reactions": as_.sap2000(), "Copy": as_.sap2000(MORE)}), "say which"),
+        (re.sub(r"(?m)^( +12 +1) .*", r"\1" + "       NaN" * 6, ANL), "'NaN' is not a number"),
+        (ANL[: ANL.index("  0.75")], "is not a joint, a load and six forces"),
+        (PLAIN + ",ASD 2,,,,,,\n", "row 6, column Fx: the cell is empty"),
+        (
+            PLAIN.replace("\n", ",\n").replace("Mz,", "Mz,Notes").replace("1234.5", "1,234.5"),
+            "in quotes",
+        ),
+    ],
+    ids=lambda value: value[:30] if isinstance(value, str) and "\n" not in value else "",
+)
+def test_a_spoilt_row_is_never_passed_over(content, words):
+    assert words in refusal(content)
+
+
+@pytest.mark.parametrize(
+    ("header", "cases", "bounds"),
+    [
+        (
+            "Story,Label,Load Case/Combo",
+            ["B,1,EQX Max", "B,1,Modal 1", "B,1,SPECY"],
+            ["unsigned"] * 2,
+        ),
+        ("support,case", ["1,Spectrum Y Max", "1,Snow max"], ["unsigned", None]),
+        ("Node/Case", ["1/ELU+", "1/ELU-", "1/ 2/ 1", "1/ 3/ CQC"], ["max", "min", "unsigned"]),
+    ],
+)
+def test_bounds_and_modes_that_only_a_name_shows(header, cases, bounds):
+    text = f"{header},FX,FY,FZ,MX,MY,MZ\n" + "".join(f"{case},1,1,1,1,1,1\n" for case in cases)
+    assert [case.bound for case in read(text).cases] == bounds
+
+
+def test_a_staad_block_without_its_input_may_be_z_up():
+    assert (read(as_.staad_block()).up, read(as_.staad_block(), up="z").up) == ("y", "z")
+    assert "contradicts" in refusal(ANL, up="z")

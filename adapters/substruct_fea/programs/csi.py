@@ -10,10 +10,10 @@ from substruct.plugin import InputFile, ReactionFile, ReactionTable, refusal
 from substruct_fea.draft import text_of, with_encoding_warning
 from substruct_fea.numbers import Doubt
 from substruct_fea.tables.delimited import lines_of
-from substruct_fea.tables.found import Miss, find, rank_of, titles_miss
+from substruct_fea.tables.found import Miss, find, titles_miss
 from substruct_fea.tables.sheet import Rows
 from substruct_fea.tables.workbook import is_workbook
-from substruct_fea.vocabulary import unit_of
+from substruct_fea.vocabulary import rank_of, unit_of
 
 _START = 50_000
 _TITLE = re.compile(r'^[ \f]*table:[ ]*"?([^\n"]{0,200})"?[ ]*$', re.I | re.M)

@@ -24,7 +24,8 @@ _TITLE = re.compile(r"\s*SUPPORT\s+REACTIONS\s*-UNIT\s+(\w+)\s+(\w+)", re.I)
 _END = re.compile(r"END OF LATEST ANALYSIS|STRUCTURE TYPE", re.I)
 _ECHO = re.compile(r"\s*\d+\. (.*)")
 _CONTROLS = dict.fromkeys([*range(9), *range(11, 32)])
-_FORCES = re.compile(r"\d\.\d|\*{4}")
+_FORCES = re.compile(r"\d[.,]\d|\*{4}")
+_NUMBERED = re.compile(r"\s*\d")
 _ROW = re.compile(r"\s*(?:(\d+)\s+)?(\d+)(?![\d.])(.*)", re.ASCII)
 
 
@@ -43,24 +44,30 @@ class StaadReader:
         keep = _first_prints(draft, values, factors)
         draft.warnings += [UNMARKED_SPECTRA] * echo.has_spectrum
         force, moment = units[0]
-        table = draft.table(values, keep, program="staad", up=echo.up, force=force, moment=moment)
+        # Without the start of the input, a SET Z UP would not be seen.
+        up = echo.up if echo.is_whole or echo.up == "z" else options.up or echo.up
+        table = draft.table(values, keep, program="staad", up=up, force=force, moment=moment)
         return with_encoding_warning(table, file)
 
 
 def _read_blocks(text: str, draft: Draft, echo: Echo) -> list[tuple[str, str]]:
     """Fill the draft, and give each row's units. A page break repeats the title, not the joint."""
     units: list[tuple[str, str]] = []
-    block, joint = None, ""
+    block, joint, is_heading = None, "", False
     for number, raw in enumerate(lines_of(text), 1):
         line = raw.translate(_CONTROLS).rstrip()
         if command := _ECHO.match(line):
             echo.read(command[1])
             block, joint = None, ""
         elif title := _TITLE.match(line):
-            block = _units(title, draft.file, number)
+            block, is_heading = _units(title, draft.file, number), False
+        elif "PAGE NO" in line.upper():
+            is_heading = True  # the job's title follows, and may begin with a number
         elif _END.search(line):
             block, joint = None, ""
-        elif block and len(_FORCES.findall(line)) > 1 and "PAGE NO" not in line:
+        elif block and (
+            len(_FORCES.findall(line)) > 1 or (_NUMBERED.match(line) and not is_heading)
+        ):
             own, case, cells = _cells(line, draft.file, number)
             if not (joint := own or joint):
                 raise refusal(draft.file, f"row {number}", "has no joint, nor has any row above it")

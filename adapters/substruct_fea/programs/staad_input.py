@@ -18,6 +18,7 @@ _NONLINEAR = re.compile(r"(PDELTA|NONLINEAR|PERFORM\s+(DIRECT|CABLE))\b.*ANAL", 
 @define
 class Echo:
     up: str = "y"
+    is_whole: bool = False
     has_spectrum: bool = False
     _cases: dict[str, Labels] = Factory(dict)
     _current: str = ""
@@ -31,7 +32,9 @@ class Echo:
         return self._cases.get(number) or Labels(number)
 
     def _command(self, command: str) -> None:
-        if re.fullmatch(r"SET Z UP", command, re.I):
+        if re.match(r"STAAD\b", command, re.I):
+            self.is_whole = True
+        elif re.fullmatch(r"SET Z UP", command, re.I):
             self.up = "z"
         elif load := _LOAD.fullmatch(command):
             self._current = number = load["number"]

@@ -9,15 +9,15 @@ from attrs import define, evolve, frozen
 from substruct.plugin import ReactionFile, ReactionTable, SubstructError, listing, refusal
 from substruct_fea.draft import Draft
 from substruct_fea.numbers import Doubt
-from substruct_fea.tables.body import STORY_MARK, Body
+from substruct_fea.tables.body import Body
 from substruct_fea.tables.header import Header, check_header, header_of, is_unit_row, mapped_columns
+from substruct_fea.tables.names import STORY_MARK
 from substruct_fea.tables.sheet import Row, Rows, label
 from substruct_fea.tables.units import Units, units_of
-from substruct_fea.vocabulary import COMPONENTS, WORDS, key
+from substruct_fea.vocabulary import COMPONENTS, PATTERNS, WORDS, rank_of
 
 HEADER_WITHIN = 60  # rows that are not blank
 
-_TITLES: list[str] = WORDS["titles"]["reactions"]
 _SURE = 100  # the nearness of a miss whose cause is certain
 _NO_HEADER = (
     "no table of reactions was found. A table needs a header with a support, a case and "
@@ -49,6 +49,7 @@ class Found:
     line: int
     rows: Rows
     warnings: list[str]
+    title: str = ""
 
     @property
     def stated(self) -> dict[str, Any]:
@@ -65,7 +66,7 @@ class Found:
         at = self.header.columns
         headers = [self.header.headings[at[c]].text if c in at else c for c in COMPONENTS]
         draft = Draft(self.file, headers, self.warnings)
-        Body(self.header, self.options, draft, delimiter).read(self.rows)
+        Body(self.header, self.options, draft, delimiter).read(self.rows, self.title)
         table = draft.table(draft.values(self.options, doubt) * self.units.factors, **self.stated)
         # Where a label is used on several stories, the story is part of the support's name.
         labels = [name.rpartition(STORY_MARK)[2] for name in table.supports]
@@ -73,14 +74,10 @@ class Found:
         return evolve(table, supports=labels if len({*labels}) == len(labels) else whole)
 
 
-def rank_of(title: str) -> int:
-    """The lower, the more surely a title names the reactions."""
-    return _TITLES.index(key(title)) if key(title) in _TITLES else len(_TITLES)
-
-
 def titles_miss(titles: Sequence[str], options: ReactionFile) -> Miss | None:
     """Where tables have titles, the title decides: other tables have the same columns."""
-    if not titles or options.columns or any(rank_of(t) < len(_TITLES) for t in titles):
+    is_caption = not any(PATTERNS["program_title"].search(title) for title in titles)
+    if is_caption or options.columns or any(rank_of(t) < rank_of("") for t in titles):
         return None
     if any(
         "reaction" in t.casefold() and not {"base", "part"} & {*t.casefold().split()}

@@ -75,8 +75,9 @@ def mapped_columns(options: ReactionFile, file: str) -> dict[str, str]:
 def header_of(cells: Cells, below: Cells, mapped: Mapping[str, str]) -> Header:
     """What a row would mean as a header. `below` is the next row, which may hold the units."""
     texts = [" ".join(label(cell).split())[:100] for cell in cells[:_WIDEST]]
-    if texts and (joined := PATTERNS["joined_headers"].match(texts[-1] or texts[-2:][0])):
-        texts[-1 - (not texts[-1]) :] = [*joined.groups(), ""]
+    last = max((at for at, text in enumerate(texts) if text), default=0)
+    if texts and (joined := PATTERNS["joined_headers"].match(texts[last])):
+        texts[last:] = [*joined.groups(), ""]
     units = [label(cell) for cell in below] if is_unit_row(below) else []
     units += [""] * len(texts)
     headings = [_heading(text, unit) for text, unit in zip(texts, units, strict=False)]

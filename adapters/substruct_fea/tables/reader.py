@@ -7,10 +7,11 @@ from substruct.plugin import InputFile, ReactionFile, ReactionTable, refusal, su
 from substruct_fea.draft import text_of, with_encoding_warning
 from substruct_fea.numbers import Doubt
 from substruct_fea.tables.delimited import DELIMITERS, rows_of
-from substruct_fea.tables.found import Found, Miss, find, rank_of, titles_miss
+from substruct_fea.tables.found import Found, Miss, find, titles_miss
 from substruct_fea.tables.regular import read_regular
 from substruct_fea.tables.sheet import title_of
 from substruct_fea.tables.workbook import Workbook, is_workbook
+from substruct_fea.vocabulary import rank_of
 
 _START = 50_000  # characters in which a file of titled tables shows its first title
 _TITLE_LINE = re.compile(r'^[ ,;\t"]*table:[ \t"]*([^\n",;\t]{0,200})', re.I | re.M)
@@ -40,6 +41,7 @@ def _from_text(file: InputFile, options: ReactionFile) -> ReactionTable:
     for delimiter in DELIMITERS:
         found = find(rows_of(text, delimiter, file.name, start), file.name, options)
         if isinstance(found, Found):
+            found.title = chosen[1] if chosen else ""
             regular = read_regular(found, text, delimiter, options)
             is_csv = delimiter == ","
             return regular or found.read(
@@ -57,9 +59,8 @@ def _from_workbook(file: InputFile, options: ReactionFile) -> ReactionTable:
         raise refusal(file.name, "", cause)
     sheets = [names[options.sheet.strip().casefold()]] if options.sheet else book.sheets
     found: dict[str, Found] = {}
-    titles: dict[str, str] = {}
     misses = [Miss(-1, "", "the table is empty")]
-    for sheet in sorted(sheets, key=rank_of):
+    for sheet in sheets:
         rows = list(book.rows(sheet))
         titled = [at for at, (_, cells) in enumerate(rows) if title_of(cells) is not None]
         own = [title_of(rows[at][1]) or "" for at in titled]
@@ -70,13 +71,11 @@ def _from_workbook(file: InputFile, options: ReactionFile) -> ReactionTable:
         if isinstance(one, Miss):
             misses.append(one)
             continue
-        found[sheet], titles[sheet] = one, min(own, key=rank_of, default="")
-        # A program's own table settles it, and the hundred other sheets are left unread.
-        if rank_of(sheet) == rank_of(titles[sheet]) == 0:
-            break
+        found[sheet], one.title = one, min(own, key=rank_of, default="")
     if not found:
         raise max(misses, key=lambda each: each.nearness).error(file.name)
-    best = [s for s in found if rank_of(titles[s]) == min(map(rank_of, titles.values()))]
+    ranks = {sheet: rank_of(each.title) for sheet, each in found.items()}
+    best = [sheet for sheet in found if ranks[sheet] == min(ranks.values())]
     if len(best) > 1:
         both = " and ".join(map(repr, best))
         raise refusal(

@@ -18,7 +18,7 @@ def read_regular(
     columns = found.header.columns
     if delimiter != "," or options.decimal == "," or options.case or found.header.program:
         return None
-    if columns.keys() != {"support", "case", *COMPONENTS} or 0 not in columns.values():
+    if columns.keys() != {"support", "case", *COMPONENTS}:
         return None
     numeric = [columns[each] for each in COMPONENTS]
     loaded = load_regular(text, delimiter, found.line, len(found.header.headings), numeric)
@@ -26,6 +26,8 @@ def read_regular(
         return None
     cells, texts = loaded
     supports, cases = (texts[columns[role]] for role in ("support", "case"))
+    if any(map(PATTERNS["error_value"].match, {name for name in supports + cases if "#" in name})):
+        return None
     if not (_are_tidy(supports) and _are_tidy(cases)) or any(
         map(PATTERNS["total"].search, supports)
     ):

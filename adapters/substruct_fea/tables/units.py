@@ -7,6 +7,8 @@ from substruct.plugin import Array, refusal, scale
 from substruct_fea.tables.header import Header
 from substruct_fea.vocabulary import COMPONENTS, unit_of, usual_unit
 
+_SLIPPED = "; do the units stand under their columns?"
+
 
 @frozen(eq=False)
 class Units:
@@ -30,7 +32,9 @@ def units_of(header: Header, file: str, place: str) -> Units:
             unit_of(heading.unit, other) for other in ("kip", "kip*ft", "ft", "deg")
         ):
             what = "force" if like == "kip" else "moment"
-            raise refusal(file, place, f"{heading.text!r} is in {heading.unit}, which is no {what}")
+            raise refusal(
+                file, place, f"{heading.text!r} is in {heading.unit}, which is no {what}{_SLIPPED}"
+            )
         lead = first.setdefault(like, unit)
         if unit and lead:
             factors[COMPONENTS.index(component)] = scale(unit) / scale(lead)
