@@ -7,7 +7,7 @@ from attrs import asdict, frozen
 from sqlalchemy import Connection, Table, func, select
 
 from substruct_store import chain, schema
-from substruct_store.columns import WrongTypeError
+from substruct_store.columns import AlteredError
 from substruct_store.inputs import is_intact
 
 
@@ -64,9 +64,9 @@ def run_fault(connection: Connection, row: Mapping[str, Any], sound: set[str]) -
     """How a run differs from its digest. `sound` gathers the files that need no second look."""
     try:
         parts = chain.parts_of(connection, row["id"])
-        if chain.digest_of(schema.run, row, parts) != row["digest"]:
+        if not chain.is_true(schema.run, row) or chain.digest_of(parts) != row["contents"]:
             return "it no longer matches its digest"
-    except WrongTypeError as error:
+    except AlteredError as error:
         return str(error)
     for name, digest in zip(parts["input"]["name"], parts["input"]["sha256"], strict=True):
         if digest not in sound and not is_intact(connection, digest):
@@ -141,11 +141,7 @@ def _entry_fault(
 ) -> str | None:
     if table is schema.run:
         return run_fault(connection, row, sound)
-    try:
-        is_true = chain.digest_of(table, row, {}) == row["digest"]
-    except WrongTypeError:
-        is_true = False
-    return None if is_true else "it no longer matches its digest"
+    return None if chain.is_true(table, row) else "it no longer matches its digest"
 
 
 def _removed(table: Table, number: int) -> _Fault:

@@ -9,22 +9,34 @@ import numpy as np
 from sqlalchemy import Connection, Table, select
 
 from substruct_store import schema
-from substruct_store.columns import Columns, Parts, fetch, is_text, typed
+from substruct_store.columns import AlteredError, Columns, Parts, fetch, is_text, typed
 
 START = "0" * 64
 LINKS = (schema.run, schema.signature)
 
 
-def digest_of(table: Table, row: Mapping[str, Any], parts: Parts) -> str:
-    """Over every column of an entry but `digest`, and every column of its parts."""
-    own = {name: typed(table, name, (row[name],)) for name in row if name != "digest"}
+def digest_of(parts: Parts) -> str:
+    """Over every column. A run holds that of its parts as its `contents`."""
     state = hashlib.sha256()
-    for name, columns in [(table.name, own), *sorted(parts.items())]:
+    for name, columns in sorted(parts.items()):
         for column in sorted(columns):
             data = _encoded(schema.metadata.tables[name], column, columns)
             state.update(f"{name}.{column}:{len(data)}:".encode())
             state.update(data)
     return state.hexdigest()
+
+
+def entry_digest(table: Table, row: Mapping[str, Any]) -> str:
+    own = {name: typed(table, name, (row[name],)) for name in row if name != "digest"}
+    return digest_of({table.name: own})
+
+
+def is_true(table: Table, row: Mapping[str, Any]) -> bool:
+    """Whether an entry's own row matches its digest."""
+    try:
+        return bool(entry_digest(table, row) == row["digest"])
+    except AlteredError:
+        return False
 
 
 def _encoded(table: Table, name: str, columns: Columns) -> bytes:
@@ -46,8 +58,8 @@ def highest_id(connection: Connection, table: Table) -> Any:
     return connection.exec_driver_sql(query, (table.name,)).scalar() or 0
 
 
-def append(connection: Connection, table: Table, fields: Mapping[str, Any], parts: Parts) -> int:
-    """Add an entry at the head, and give its id. Its parts are for the caller to insert."""
+def append(connection: Connection, table: Table, fields: Mapping[str, Any]) -> int:
+    """Add an entry at the head, and give its id."""
     latest = (
         select(t.c.position, t.c.digest).order_by(t.c.position.desc()).limit(1) for t in LINKS
     )
@@ -55,5 +67,5 @@ def append(connection: Connection, table: Table, fields: Mapping[str, Any], part
     position, previous = max(heads, default=(0, START))
     row = {**fields, "id": highest_id(connection, table) + 1, "position": position + 1}
     row["previous"] = previous
-    connection.execute(table.insert(), {**row, "digest": digest_of(table, row, parts)})
+    connection.execute(table.insert(), {**row, "digest": entry_digest(table, row)})
     return int(row["id"])

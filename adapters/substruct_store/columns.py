@@ -13,8 +13,8 @@ _PARAMETERS = 999  # the least that any SQLite allows in one statement
 _STATEMENTS = 200
 
 
-class WrongTypeError(ValueError):
-    """A column holds a kind of value that Substruct never writes."""
+class AlteredError(ValueError):
+    """What is stored is not what Substruct wrote."""
 
 
 def own_columns(table: Table) -> list[str]:
@@ -58,5 +58,5 @@ def fetch(connection: Connection, table: Table, run: int) -> Columns:
 def typed(table: Table, name: str, cells: tuple[Any, ...]) -> Any:
     allowed = {str} if is_text(table, name) else {int, float}
     if {*map(type, cells)} - allowed - {type(None)}:
-        raise WrongTypeError(f"{table.name}.{name} holds a value of the wrong type")
+        raise AlteredError(f"{table.name}.{name} holds a value of the wrong type")
     return list(cells) if is_text(table, name) else np.array(cells, dtype=np.float64)

@@ -10,7 +10,7 @@ from sqlalchemy.exc import DBAPIError
 
 from substruct import SubstructError
 from substruct_store import schema
-from substruct_store.columns import WrongTypeError
+from substruct_store.columns import AlteredError
 
 PATIENCE = 20.0  # seconds to wait for another process to finish
 
@@ -59,8 +59,8 @@ def transaction(path: Path, *, write: bool = False) -> Iterator[Connection]:
         code = (*getattr(inner, "sqlite_errorname", "").split("_"), "")[1]
         cause = _CAUSES.get(code, f"cannot be used ({inner}); run substruct audit")
         raise StoreError(f"{path}: {cause}") from error
-    except WrongTypeError as error:
-        raise StoreError(f"{path}: was altered: {error}; run substruct audit") from error
+    except AlteredError as error:
+        raise StoreError(f"{path}: {error}; run substruct audit") from error
     except OSError as error:
         raise StoreError(f"{path}: cannot be opened: {error.strerror}") from error
 

@@ -11,8 +11,9 @@ from sqlalchemy import Connection, Table, select
 
 from substruct import InputError
 from substruct.loads.files import InputFile
-from substruct_store import schema
-from substruct_store.columns import typed
+from substruct_store import chain, schema
+from substruct_store.audit import run_fault
+from substruct_store.columns import AlteredError, typed
 from substruct_store.inputs import sha256
 
 
@@ -67,7 +68,7 @@ def runs(
     rows = connection.execute(query if only is None else query.where(schema.run.c.id == only)).all()
     if not rows:
         return []
-    _check_types(schema.run, rows)
+    _verify(schema.run, rows)
     versions, inputs, signatures = (
         _by_run(connection, table, rows[-1].id, rows[0].id)
         for table in (schema.version, schema.input, schema.signature)
@@ -93,12 +94,14 @@ def runs(
 
 def support_history(connection: Connection, support: str) -> list[dict[str, Any]]:
     """Its size and results in each run that has it. Naming each run lets the index be used."""
-    found = []
+    found, sound = [], set[str]()
     for run in connection.execute(select(schema.run).order_by("id")).all():
         where = "WHERE run = ? AND support = ?", (run.id, support)
         for row in connection.exec_driver_sql(
             f"SELECT * FROM foundations {where[0]}", where[1]
         ).all():
+            if fault := run_fault(connection, run._asdict(), sound):
+                raise AlteredError(f"run {run.id}: {fault}")
             results = connection.exec_driver_sql(
                 'SELECT limit_state AS "check", status, ratio, demand, capacity, unit, basis, '
                 f'load_case AS "case", reason, note FROM results {where[0]}',
@@ -116,15 +119,19 @@ def _by_run(connection: Connection, table: Table, first: int, last: int) -> dict
     query = select(table).where(table.c.run.between(first, last)).order_by(*table.primary_key)
     grouped: dict[int, list[Any]] = {}
     rows = connection.execute(query).all()
-    _check_types(table, rows)
+    _verify(table, rows)
     for row in rows:
         grouped.setdefault(row.run, []).append(row)
     return grouped
 
 
-def _check_types(table: Table, rows: Sequence[Any]) -> None:
+def _verify(table: Table, rows: Sequence[Any]) -> None:
+    """An entry's own row is cheap to verify. A run's results are left to the audit."""
     for column, cells in zip(table.columns, zip(*rows, strict=True), strict=False):
         typed(table, column.name, cells)
+    for row in rows if table in chain.LINKS else ():
+        if not chain.is_true(table, row._asdict()):
+            raise AlteredError(f"{table.name} {row.id} no longer matches its digest")
 
 
 def _made(kind: Any, row: Any, **others: Any) -> Any:

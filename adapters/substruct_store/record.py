@@ -42,12 +42,13 @@ class Prepared:
             "status": results.status,
             "worst_ratio": None if np.isnan(ratios).all() else float(np.nanmax(ratios)),
             "foundations": len(results),
+            "contents": chain.digest_of(parts),
             "in_memory": int(project.content is None),
         }
         return cls(fields, inputs, parts)
 
     def write(self, connection: Connection) -> int:
-        run = chain.append(connection, schema.run, self.fields | _stamp(), self.parts)
+        run = chain.append(connection, schema.run, self.fields | _stamp())
         keep_files(connection, self.inputs, self.parts["input"]["sha256"])
         for table in schema.PARTS:
             insert(connection, table, run, self.parts[table.name])
@@ -57,7 +58,7 @@ class Prepared:
 def sign(connection: Connection, run: int, digest: str, name: str, role: str, comment: str) -> None:
     said = {"name": storable(name), "role": role, "comment": storable(comment)}
     chain.append(
-        connection, schema.signature, {"run": run, "run_digest": digest, **said, **_stamp()}, {}
+        connection, schema.signature, {"run": run, "run_digest": digest, **said, **_stamp()}
     )
 
 

@@ -30,7 +30,7 @@ def _part(name: str, *columns: Column[Any]) -> Table:
 
 run = _link(
     "run",
-    *_columns(Text, "time", "user", "command", "note", "project", "units", "status"),
+    *_columns(Text, "time", "user", "command", "note", "project", "units", "status", "contents"),
     *_columns(Double, "worst_ratio"),
     *_columns(Integer, "foundations", "in_memory"),
 )

@@ -137,16 +137,16 @@ class Store:
         if 0 < run <= self._last(connection):
             for found in history.runs(connection, self._project, only=run, compare=compare):
                 return found
+            raise StoreError(f"{self.path}: run {run} was removed; run substruct audit")
         raise StoreError(
             f"{self.path}: there is no run {run}; the last is {self._last(connection)}"
         )
 
     def _verified(self, connection: Connection, run: int) -> Run:
-        found = self._run(connection, run)
-        row = connection.execute(select(schema.run).where(schema.run.c.id == run)).mappings().one()
-        if fault := run_fault(connection, dict(row), set()):
-            raise _AlteredRunError(f"{self.path}: run {run} was altered: {fault}")
-        return found
+        for row in connection.execute(select(schema.run).where(schema.run.c.id == run)).all():
+            if fault := run_fault(connection, row._asdict(), set()):
+                raise _AlteredRunError(f"{self.path}: run {run} was altered: {fault}")
+        return self._run(connection, run)
 
     def _stored(self, connection: Connection, run: int) -> Stored:
         found = self._verified(connection, run)

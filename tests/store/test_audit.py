@@ -147,6 +147,16 @@ def test_an_altered_run_cannot_be_signed_restored_or_replayed(chain, sql):
     assert not Path("copy").exists()
 
 
-def test_history_refuses_a_value_of_the_wrong_type(chain, sql):
-    sql("UPDATE run SET worst_ratio = 'low'", by_force=True)
-    assert "run substruct audit" in chain.refusal("history", "project.toml")
+@pytest.mark.parametrize(
+    ("statement", "arguments"),
+    [
+        ("UPDATE run SET worst_ratio = 'low'", []),
+        ("UPDATE run SET status = 'pass'", []),
+        ("UPDATE signature SET run = 3", [3]),
+        ("UPDATE support SET dimensions = 'oops'", ["--support", 1]),
+        ("DELETE FROM run WHERE id = 2", [2]),
+    ],
+)
+def test_history_never_shows_an_edited_record_as_genuine(chain, sql, statement, arguments):
+    sql(statement, by_force=True)
+    assert "run substruct audit" in chain.refusal("history", "project.toml", *arguments)

@@ -63,7 +63,9 @@ def show_signed(run: Run) -> None:
 
 
 def show_audit(audit: Audit) -> None:
-    if audit.is_intact:
+    if audit.is_intact and not audit.runs:
+        screen.say("The store is empty. If it once held runs, they are gone.", "bold yellow")
+    elif audit.is_intact:
         entries = f"{counted(audit.runs, 'run')} and {counted(audit.signatures, 'signature')}"
         screen.say(f"Intact: {entries}.", "green")
     else:
