@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from substruct.plugin import Check, Formula, hook
+from substruct.plugin import Check, Formula, formulas_in, hook
 from substruct_em2906 import formulas
 from substruct_em2906.check import Em2906
 from substruct_em2906.soil import SoilKeys
@@ -22,4 +22,4 @@ def substruct_soil_properties() -> Iterable[type]:
 
 @hook
 def substruct_formulas() -> Iterable[Formula]:
-    return [each for each in vars(formulas).values() if isinstance(each, Formula)]
+    return formulas_in(formulas)

@@ -22,7 +22,7 @@ from substruct.plugin import (
     shaft,
 )
 from substruct_em2906 import formulas as f
-from substruct_em2906.critical import critical_depth
+from substruct_em2906.critical import critical_depth, seam_above
 from substruct_em2906.rules import RULES, Rules
 from substruct_em2906.soil import Q_CASE, S_CASE, Strength, keys_of, strength
 
@@ -32,6 +32,7 @@ _KC, _KT = 1.0, 0.7
 _DELTA_RATIOS = {"timber": 1.0, "concrete": 0.9, "steel": 0.67}
 _NC = 9.0
 _LONG = 50  # widths, past which Fig. 4-5b lowers alpha
+_THIN = 5  # widths
 
 _UNKNOWN = Part(np.array(np.nan))
 
@@ -87,7 +88,7 @@ class Em2906(UltimateCheck):
         pile, both = batch.foundation, self._rules.adds_tip_terms
         if not (soil := strength(layer, case, where, work)):
             return _UNKNOWN
-        nc = soil.given.nc if soil.given.nc is not None else _NC if both or not soil.phi else 0.0
+        nc = (_NC if soil.given.nc is None else soil.given.nc) * (both or not soil.phi)
         nq: Value | None = soil.given.nq
         if nq is None:
             nq = _nq(layer, soil, case, where, work) if soil.phi else float(both)
@@ -125,6 +126,12 @@ class Em2906(UltimateCheck):
                 f"Layer {layer.name!r} is taken as of medium density for its critical depth, "
                 "which needs confirming: give em2906.density.",
                 where & np.isfinite(critical),
+            )
+        if not self._rules.caps_all_soil and (seam := seam_above(batch, layer)):
+            work.warn(
+                f"The thin clay {seam.name!r} starts the critical depth afresh, which adds much "
+                'capacity below it. If it is only a seam, give it soil = "silt".',
+                where & (seam.bottom - seam.top < _THIN * batch.foundation.width),
             )
         return critical
 

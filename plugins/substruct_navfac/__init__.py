@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from substruct.plugin import Check, Formula, hook
+from substruct.plugin import Check, Formula, formulas_in, hook
 from substruct_navfac import formulas
 from substruct_navfac.check import Navfac
 from substruct_navfac.soil import SoilKeys
@@ -22,4 +22,4 @@ def substruct_soil_properties() -> Iterable[type]:
 
 @hook
 def substruct_formulas() -> Iterable[Formula]:
-    return [each for each in vars(formulas).values() if isinstance(each, Formula)]
+    return formulas_in(formulas)

@@ -74,6 +74,10 @@ def _granular_friction(batch: Batch[Pile], part: Slice, is_tension: bool, work: 
             "NAVFAC's K for a drilled pile may hold only under 24 in wide, which needs confirming.",
             part.reached & (pile.installation == "drilled") & (_widths(pile)[1] >= 2),
         )
+        if pile.tip_width is not None and pile.installation == "driven":
+            taper = (pile.width - pile.tip_width) / (pile.depth + pile.stickup)
+            text = "The taper is under 1 in per 20 ft, yet takes the higher K of a tapered pile."
+            work.warn(text, part.reached & (taper > 1e-9) & (taper < 1 / 240))
     delta: Value | None = given.delta
     if delta is None:
         phi = tabled_angle(part.layer, "delta", part.reached, work)

@@ -127,3 +127,18 @@ def test_no_unconfirmed_value_is_a_silent_default():
     assert not em2906([layer(60, 30)]).warnings
     warnings = em2906([layer(60, 30) | {"em2906": {}}]).warnings
     assert all(says(warnings, key, "confirming") for key in ("em2906.kc", "delta_ratio", "density"))
+
+
+def test_stating_a_default_adds_no_capacity():
+    silt = {"phi": 15, "cohesion": 500, "drained": 30}
+    assert em2906([layer(60, **silt, nc=9)]).results == em2906([layer(60, **silt)]).results
+    wide = em2906([layer(60, 30)], {"width": "2 ft"}, rules="tables").results[0].capacity
+    assert wide == pytest.approx((8 * tan(30) * (0.75 * 15 + 1.5 * 25) + 4 * 18 * 1.5) / 2)
+
+
+def test_a_thin_seam_that_restarts_the_critical_depth_draws_a_warning():
+    def warnings(bottom):
+        return em2906([layer(20, 30), layer(bottom, 0, 300, 23), layer(60, 30)]).warnings
+
+    assert says(warnings(20.1), "thin clay")
+    assert not says(warnings(28), "thin clay")

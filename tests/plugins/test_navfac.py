@@ -138,6 +138,7 @@ def test_downdrag_adds_to_compression_alone_and_group_efficiency_spares_the_weig
         ({"depth": "21 ft"}, [SAND], "20 widths"),
         ({"installation": "drilled", "width": "2 ft"}, [SAND], "24 in"),
         ({"installation": "jetted"}, [SAND], "28 deg"),
+        ({"tip_width": "11.99 in"}, [SAND], "taper"),
         ({}, [SAND | {"bottom": "19 ft"}, SAND], "boundary"),
         ({}, [SAND | {"bottom": "26 ft"}, CLAY], "weaker soil"),
     ],

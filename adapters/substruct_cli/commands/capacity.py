@@ -45,6 +45,9 @@ def capacity(
         write_whole(
             output, text, inputs=[path, *(path.parent / name for name in project.files.read)]
         )
+    if not as_json and (as_csv or output):
+        for warning in dict.fromkeys(text for each in found.foundations for text in each.warnings):
+            click.echo(f"warning: {harmless(warning)}", err=True)
     if as_json:
         print_json(found.to_dict())
     elif as_csv:

@@ -63,7 +63,7 @@ def _section(point: Mapping[str, Any]) -> str:
 def _cells(found: Mapping[str, Any], direction: str) -> list[screen.Cell]:
     """The governing soil case follows the allowable value, by its first word."""
     ultimate, allowable = (figure(found[f"{kind}_{direction}"], 1) for kind in _KINDS)
-    if case := found[f"{direction}_case"]:
+    if (case := found[f"{direction}_case"]) and not found[f"{direction}_reason"]:
         allowable.append(f" {case.split()[0]}")
     return [ultimate, allowable]
 
