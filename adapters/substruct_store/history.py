@@ -104,13 +104,17 @@ def support_history(connection: Connection, support: str) -> list[dict[str, Any]
                 raise AlteredError(f"run {run.id}: {fault}")
             results = connection.exec_driver_sql(
                 'SELECT limit_state AS "check", status, ratio, demand, capacity, unit, basis, '
-                f'load_case AS "case", reason, note FROM results {where[0]}',
+                f'load_case AS "case", reason, note, detailing FROM results {where[0]}',
                 where[1],
             )
             found.append(
                 {"id": run.id, "time": run.time, "command": run.command, "units": run.units}
                 | {"status": row.status, "dimensions": json.loads(row.dimensions)}
-                | {"results": [dict(each) for each in results.mappings()]}
+                | {
+                    "results": [
+                        {**each, "detailing": bool(each.detailing)} for each in results.mappings()
+                    ]
+                }
             )
     return found
 

@@ -28,14 +28,14 @@ class Outputs:
     def of(cls, parts: Parts, units: System) -> "Outputs":
         names = parts["support"]["name"]
         foundations = {
-            row["name"]: {key: row[key] for key in ("mark", "kind", "status")}
+            row["name"]: {key: row[key] for key in ("mark", "kind", "status", "reinforcement")}
             | {"dimensions": json.loads(row["dimensions"])}
             for row in _rows(parts, "support")
             if row["kind"]
         }
         results = {}
         for row in _rows(parts, "result"):
-            row["case"] = row.pop("load_case")
+            row["case"], row["detailing"] = row.pop("load_case"), bool(row["detailing"])
             results[names[int(row.pop("support"))], row.pop("limit_state")] = row
         envelopes = {
             (names[int(row["support"])], row["basis"], effect): {
@@ -52,11 +52,11 @@ class Outputs:
         return cls(units, foundations, results, envelopes, warnings)
 
     def sizes(self, units: System) -> dict[str, Record]:
-        """Each support's dimensions and mark, with lengths in these units."""
+        """Each support's dimensions, mark and steel, with lengths in these units."""
         factor = output_scale("ft", self.units) / output_scale("ft", units)
         return {
             support: {key: round(size * factor, 9) for key, size in each["dimensions"].items()}
-            | {"mark": each["mark"]}
+            | {key: each[key] for key in ("mark", "reinforcement")}
             for support, each in self.foundations.items()
         }
 

@@ -34,6 +34,7 @@ class Prepared:
         listed = {"name": sorted(used), "version": [used[name] for name in sorted(used)]}
         parts = {**tabulate(results), "input": inputs.columns(), "version": listed}
         ratios = parts["result"]["ratio"]
+        ratios = ratios[(parts["result"]["detailing"] == 0) | (ratios > 1)]
         fields = {
             "command": "size" if results.sized else "check",
             "note": storable(note),

@@ -53,14 +53,14 @@ support = _part(
     "support",
     *_columns(Integer, "id", key=True),
     *_columns(Text, "name"),
-    *_columns(Integer, "mark", "kind", "status", "dimensions"),
+    *_columns(Integer, "mark", "kind", "status", "dimensions", "reinforcement"),
 )
 Index("ix_support_name", support.c.run, support.c.name)
 result = _part(
     "result",
     *_columns(Integer, "support", "limit_state", key=True),
     *_columns(Double, "ratio", "demand", "capacity"),
-    *_columns(Integer, "status", "unit", "basis", "load_case", "reason", "note"),
+    *_columns(Integer, "status", "unit", "basis", "load_case", "reason", "note", "detailing"),
 )
 envelope = _part(
     "envelope",
@@ -75,7 +75,7 @@ PARTS = (input, version, *OUTPUTS)
 
 # These columns hold the id of a phrase, so that a long case name is stored once in a run.
 PHRASES = {
-    "support": ("mark", "kind", "status", "dimensions"),
+    "support": ("mark", "kind", "status", "dimensions", "reinforcement"),
     "result": ("limit_state", "status", "unit", "basis", "load_case", "reason", "note"),
     "envelope": ("basis", *(f"{effect}_case" for effect in EFFECTS)),
 }
@@ -89,7 +89,7 @@ _NAMED = "JOIN support AS s ON s.run = t.run AND s.id = t.support"
 VIEWS = {
     "foundations": f"SELECT run, name AS support, {', '.join(map(_text, PHRASES['support']))} "
     "FROM support AS t WHERE t.kind IS NOT NULL",
-    "results": "SELECT t.run, s.name AS support, ratio, demand, capacity, "
+    "results": "SELECT t.run, s.name AS support, ratio, demand, capacity, detailing, "
     f"{', '.join(map(_text, PHRASES['result']))} FROM result AS t {_NAMED}",
     "envelopes": " UNION ALL ".join(
         f"SELECT t.run, s.name AS support, {_text('basis')}, '{effect}' AS effect, "

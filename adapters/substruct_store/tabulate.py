@@ -41,8 +41,8 @@ def tabulate(results: Results) -> Parts:
 def _supports(results: Results, phrases: _Phrases) -> Columns:
     """Every support has a row, because even one with no foundation has envelopes."""
     project, found = results.project, results.columns
-    status, size = np.full((2, len(project.supports)), -1)
-    status[found.supports] = found.ranks
+    status, size, steel = np.full((3, len(project.supports)), -1)
+    status[found.supports], steel[found.supports] = found.ranks, found.reinforcement
     sizes = []
     keys = np.array([np.unique(each, return_inverse=True)[1] for each in found.dimensions.values()])
     for index, rows in enumerate(equal_columns(keys)):
@@ -56,6 +56,7 @@ def _supports(results: Results, phrases: _Phrases) -> Columns:
         "kind": phrases.of((each.keys.kind for each in project.entries), project.entry_of),
         "status": phrases.of(VERDICTS, status),
         "dimensions": phrases.of(sizes, size),
+        "reinforcement": phrases.of(found.texts, steel),
     }
 
 
@@ -76,6 +77,7 @@ def _results(results: Results, phrases: _Phrases) -> Columns:
                 "basis": phrases.of(BASES, state.basis[rows]),
                 "load_case": phrases.of(results.project.loading.case_names, state.case[rows]),
                 "reason": phrases.of(found.texts, state.reason[rows]),
+                "detailing": same + state.is_detailing,
                 "note": phrases.of(found.texts, state.note[rows]),
             }
         )

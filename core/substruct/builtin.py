@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 
-from substruct.formulas.formula import Formula
+from substruct.formulas.formula import Formula, formulas_in
 from substruct.hooks import hook
 from substruct.loads.native import NativeReader
 from substruct.loads.sources import Reader
-from substruct.model import axial, pole, shaft, ultimate
+from substruct.model import axial, base, pole, shaft, ultimate
+from substruct.model.footing import Footing
 from substruct.model.foundation import Foundation
 from substruct.model.pile import Pile
 from substruct.model.soil import CommonProperties
@@ -14,7 +15,7 @@ from substruct.model.soil import CommonProperties
 
 @hook
 def substruct_foundations() -> Mapping[str, type[Foundation]]:
-    return {"pile": Pile}
+    return {"pile": Pile, "footing": Footing}
 
 
 @hook
@@ -24,7 +25,7 @@ def substruct_readers() -> Mapping[str, Reader]:
 
 @hook
 def substruct_formulas() -> Iterable[Formula]:
-    return *pole.FORMULAS, *axial.FORMULAS, *shaft.FORMULAS, *ultimate.FORMULAS
+    return formulas_in(pole, axial, base, shaft, ultimate)
 
 
 @hook

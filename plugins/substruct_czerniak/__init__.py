@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from substruct.plugin import Check, Formula, hook, pole
+from substruct.plugin import Check, Formula, formulas_in, hook, pole
 from substruct_czerniak import formulas
 from substruct_czerniak.check import Czerniak
 from substruct_czerniak.shaft import shaft_forces
@@ -22,4 +22,4 @@ def substruct_methods() -> Mapping[str, pole.LateralMethod]:
 
 @hook
 def substruct_formulas() -> Iterable[Formula]:
-    return [each for each in vars(formulas).values() if isinstance(each, Formula)]
+    return formulas_in(formulas)

@@ -89,7 +89,7 @@ def test_a_formula_needs_its_symbols():
         formula("test.bare", cite="none")(lambda x: x)
 
 
-@given(st.floats(0, 1e6), st.floats(1e-9, 1e9))
+@given(st.floats(-1e3, 1e6), st.floats(1e-3, 1e9))
 def test_cubic_root_agrees_with_the_companion_matrix(p, q):
     assert cubic_root(p, q) == pytest.approx(np.roots([1, 0, -p, -q]).real.max(), rel=1e-9)
 

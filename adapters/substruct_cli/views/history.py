@@ -1,10 +1,9 @@
 """The output of `history`, `sign` and `audit`."""
 
-import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from substruct.engine.records import STATUSES
+from substruct.engine.records import severity
 from substruct_cli.text import counted
 from substruct_cli.views import screen
 from substruct_cli.views.screen import SCREENFUL, ratio, status
@@ -91,10 +90,8 @@ def _time(stamp: str) -> str:
     return str(stamp)[:16].replace("T", " ")
 
 
-def _badness(result: Mapping[str, Any]) -> tuple[int, float]:
-    return STATUSES.index(result["status"]), math.inf if result["ratio"] is None else result[
-        "ratio"
-    ]
+def _badness(result: Mapping[str, Any]) -> tuple[int, bool, float]:
+    return severity(result["status"], result["ratio"], result["detailing"])
 
 
 def _governing(foundation: Mapping[str, Any]) -> Any:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from substruct import FoundationResult, Result, Results
+from substruct.engine.schedule import ScheduleLine
 from substruct.errors import listing
 from substruct_cli.text import counted
 from substruct_cli.views import screen
@@ -16,14 +17,14 @@ def show_results(results: Results, show_all: bool, recorded: str) -> None:
     how = "as sized" if results.sized else "as drawn"
     screen.heading(f"{name}, {how}, in {results.units['length']}")
     screen.say()
-    keys = list(dict.fromkeys(key for each in shown for key in each.dimensions))
+    keys = list(results.columns.dimensions)
     screen.table(
         ["Support", "Mark", *map(_title, keys), "Status", "Ratio", "Governing check", "Case"],
         (_row(each, keys) for each in shown),
         keyed=True,
     )
     screen.more(len(results) - len(shown), "none is worse, and --all or --json lists them")
-    if results.sized:
+    if results.sized or any(each.reinforcement for each in shown):
         _show_schedule(results, most)
     for title, notices in (("Not checked", results.unchecked), ("Warnings", results.warnings)):
         screen.notices(title, [(each.text, each.supports) for each in notices], show_all)
@@ -37,6 +38,8 @@ def show_supports(results: Results, supports: Sequence[str], recorded: str) -> N
             f"{k} {v:.6g} {results.units['length']}" for k, v in each.dimensions.items()
         )
         screen.heading(f"Support {each.support}: {each.mark or each.kind}, {size}")
+        if each.reinforcement:
+            screen.say(each.reinforcement)
         screen.say()
         headers = ["Check", "Status", "Ratio", "Demand", "Capacity", "Unit", "Case"]
         screen.table(headers, map(_result_row, each.results), keyed=True)
@@ -80,7 +83,7 @@ def _conclusion(result: Result) -> str:
 
 def _show_schedule(results: Results, most: int | None) -> None:
     lines, units = results.schedule, results.units
-    keys = list(dict.fromkeys(key for line in lines for key in line.dimensions))
+    keys = list(results.columns.dimensions)
     screen.heading(f"Schedule, in {units['length']} and {units['volume']}")
     rows: list[list[screen.Cell]] = []
     for line in lines[:most]:
@@ -90,10 +93,24 @@ def _show_schedule(results: Results, most: int | None) -> None:
     totals = "Count", "Volume", "Total", "Status", "Supports"
     screen.table(["Mark", "Foundation", *map(_title, keys), *totals], rows)
     screen.more(len(lines) - len(lines[:most]), "--all lists them")
+    _show_steel(lines[:most], lines, units["force"])
     total = sum(line.total_volume for line in lines)
     yards = f" ({total / 27:,.2f} yd^3)" if units["length"] == "ft" else ""
     screen.say(f"Total volume: {total:,.2f} {units['volume']}{yards}")
     screen.say()
+
+
+def _show_steel(shown: Sequence[ScheduleLine], lines: Sequence[ScheduleLine], force: str) -> None:
+    unit, factor = ("lb", 1000) if force == "kip" else ("kg", 1000 / 9.80665)
+    rows: list[list[screen.Cell]] = []
+    for line in shown:
+        if line.steel_weight is not None:
+            weights = (figure(line.steel_weight * factor * count, 0) for count in (1, line.count))
+            rows.append([line.mark or listing(line.supports, 3), line.reinforcement, *weights])
+    if rows:
+        screen.table(["For", "Reinforcement", f"Steel, {unit}", "Total"], rows)
+        total = factor * sum(line.total_steel_weight or 0 for line in lines)
+        screen.say(f"Total steel: {total:,.0f} {unit}, without laps, hooks or dowels")
 
 
 def _show_verdict(results: Results, recorded: str) -> None:

@@ -20,6 +20,7 @@ class ResultColumn:
 
     name: str
     unit: str
+    is_detailing: bool
     is_present: NDArray[np.bool_]
     rank: Indices
     ratio: Array
@@ -37,6 +38,8 @@ class Columns:
     scores: Array
     ranks: Indices
     dimensions: Mapping[str, Array]
+    reinforcement: Indices
+    steel_weight: Array
     limit_states: Sequence[ResultColumn]
     texts: Sequence[str]
     warned: Mapping[str, NDArray[np.bool_]]
@@ -49,6 +52,8 @@ def presented(trial: Trial, findings: Findings, system: System) -> Columns:
         scores=scores,
         ranks=rank(scores),
         dimensions={key: rounded(size / length) for key, size in trial.dimensions.items()},
+        reinforcement=findings.reinforcement,
+        steel_weight=rounded(findings.steel_weight / output_scale("kip", system)),
         limit_states=[_column(state, system) for state in findings.limit_states.values()],
         texts=list(findings.texts),
         warned={
@@ -68,6 +73,7 @@ def _column(state: LimitState, system: System) -> ResultColumn:
     return ResultColumn(
         name=state.name,
         unit=output_unit(state.unit, system),
+        is_detailing=state.is_detailing,
         is_present=state.score != ABSENT,
         rank=ranks,
         ratio=rounded(ratio * unknown),

@@ -110,7 +110,9 @@ def unloaded(
     """With no load, and the pile's whole weight."""
     foundation = entry.foundation.resized({key: size[:, None] for key, size in sizes.items()})
     soil, forces = entry.soil.sided(side) if side else entry.soil, Forces(*np.zeros((6, 1, 1)))
-    return Batch(foundation, soil, "asd", forces, np.ones((1, 1)), project.registry.method)
+    return Batch(
+        foundation, soil, "asd", forces, np.ones((1, 1)), forces.axial, project.registry.method
+    )
 
 
 def _sides(is_above: Indices) -> Iterator[tuple[Side, Indices]]:

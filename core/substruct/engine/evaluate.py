@@ -4,14 +4,15 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
-from attrs import evolve, frozen
+from attrs import Factory, evolve, frozen
 
 from substruct.arrays import Array, Indices
-from substruct.engine.findings import Findings
-from substruct.engine.judge import judge
+from substruct.engine.findings import UNCHOSEN, Findings
+from substruct.engine.judge import is_of_no_case, judge
 from substruct.errors import PluginError, blame
-from substruct.formulas.working import Outcome, Working
-from substruct.loads.states import Block, equal_columns
+from substruct.formulas.working import Design, Outcome, Working
+from substruct.loads.states import NO_CASE, Block, equal_columns
+from substruct.loads.table import factorised
 from substruct.model.check import Batch
 from substruct.model.forces import BASES, EFFECT_UNITS, Basis
 from substruct.project.entries import Entry
@@ -24,14 +25,19 @@ _NOISE = 1e-6  # kip and kip*ft: an analysis leaves less than this where it mean
 
 @frozen(eq=False)
 class Trial:
-    """Supports, each with a size to try. A dimension that a foundation lacks is NaN."""
+    """Supports, each with a size to try. A dimension that a foundation lacks is NaN.
+
+    `least` holds, by check and name, the choices that a support's mark has settled on.
+    """
 
     supports: Indices
     dimensions: Mapping[str, Array]
+    least: Mapping[tuple[str, str], Indices] = Factory(dict)
 
     def only(self, rows: Indices) -> "Trial":
+        sizes = {key: size[rows] for key, size in self.dimensions.items()}
         return Trial(
-            self.supports[rows], {key: size[rows] for key, size in self.dimensions.items()}
+            self.supports[rows], sizes, {key: own[rows] for key, own in self.least.items()}
         )
 
 
@@ -43,6 +49,7 @@ class Job:
     rows: Indices
     block: Block
     batch: Batch[Any]
+    least: Mapping[tuple[str, str], Indices]
 
     @property
     def checks(self) -> list[str]:
@@ -51,6 +58,9 @@ class Job:
         ]
 
     def run(self, name: str, work: Working) -> list[Outcome]:
+        work.design = Design(
+            {key: own[:, None] for (check, key), own in self.least.items() if check == name}
+        )
         if self.block.is_empty:
             work.exclude(f"there is no {self.batch.basis.upper()} case at this support")
         with blame(f"the check {name!r}"), np.errstate(all="ignore"):
@@ -69,8 +79,9 @@ def jobs(project: Project, trial: Trial, *, every_basis: bool = False) -> Iterat
             if every_basis or any(basis in check.bases for check in entry.checks.values()):
                 for block in project.loading.blocks(basis, trial.supports[family]):
                     rows = family[block.at]
+                    own = trial.only(rows)
                     yield Job(
-                        entry, rows, block, _batch(project, entry, trial.only(rows), block, basis)
+                        entry, rows, block, _batch(project, entry, own, block, basis), own.least
                     )
 
 
@@ -78,11 +89,44 @@ def _batch(project: Project, entry: Entry, own: Trial, block: Block, basis: Basi
     sizes = {key: own.dimensions[key][:, None] for key in entry.foundation.dimensions}
     foundation = entry.foundation.resized(sizes)
     forces = block.forces.turned(foundation.angle)
-    return Batch(foundation, entry.soil, basis, forces, block.dead, project.registry.method)
+    return Batch(
+        foundation, entry.soil, basis, forces, block.dead, block.dead_load, project.registry.method
+    )
 
 
-def evaluate(project: Project, trial: Trial, progress: Progress | None = None) -> Findings:
-    """Every limit state at its governing case, and every warning."""
+def evaluate(project: Project, trial: Trial, progress: Progress | None) -> tuple[Trial, Findings]:
+    """Every limit state at its governing case, and every warning.
+
+    Where checks chose differently under one mark, all are checked again with the most.
+    """
+    group = groups(project, trial.supports)
+    while True:
+        findings = _once(project, trial, progress)
+        least = {}
+        for key, chosen in findings.choices.items():
+            most = np.zeros(group.max() + 1, np.intp)
+            np.maximum.at(most, group, chosen)
+            least[key] = most[group]
+        if all(
+            np.all((findings.choices[key] == least[key]) | (findings.choices[key] == UNCHOSEN))
+            for key in least
+        ):
+            return trial, findings
+        trial = evolve(trial, least=least)
+
+
+def groups(project: Project, supports: Indices) -> Indices:
+    """A number for each support, which those under one mark share."""
+    marks = [entry.keys.mark for entry in project.entries]
+    entry = project.entry_of[supports]
+    is_marked = np.array([bool(mark) for mark in marks])[entry]
+    alone = len(marks) + np.arange(len(supports))
+    return np.unique(np.where(is_marked, factorised(marks)[1][entry], alone), return_inverse=True)[
+        1
+    ]
+
+
+def _once(project: Project, trial: Trial, progress: Progress | None) -> Findings:
     findings = Findings(len(trial.supports))
     done = 0
     for job in jobs(project, trial, every_basis=True):
@@ -113,7 +157,9 @@ def _record(findings: Findings, job: Job) -> None:
             for outcome in job.run(name, work):
                 found = judge(outcome, shape)
                 case = job.block.case[np.arange(shape[0]), found.state]
+                case[:] = NO_CASE if is_of_no_case(outcome, shape) else case
                 findings.add(name, outcome, job.batch.basis, job.rows, case, found)
+            findings.adopt(name, work.design, job.rows)
             for text, where in () if job.block.is_empty else work.warnings:
                 findings.warn(text, job.rows[np.broadcast_to(where, shape).any(axis=1)])
 

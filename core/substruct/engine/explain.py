@@ -9,6 +9,7 @@ from substruct.engine.evaluate import Trial, jobs
 from substruct.engine.judge import scores
 from substruct.formulas.step import Step
 from substruct.formulas.working import Call, Outcome, Working
+from substruct.loads.states import NO_CASE
 from substruct.project.project import Project
 from substruct.units.convert import System
 
@@ -26,14 +27,19 @@ def _outcomes(
     project: Project, one: Trial, check: str, case: int
 ) -> Iterator[tuple[tuple[float, float], Outcome, int, int]]:
     for job in jobs(project, one):
-        states = np.flatnonzero(job.block.case[0] == case)
+        states = np.flatnonzero((job.block.case[0] == case) | (case == NO_CASE))
         for name in job.checks if len(states) else ():
             for outcome in job.run(name, Working(recording=True)):
                 if f"{name}.{outcome.name}" == check:
                     score = scores(outcome, job.block.case.shape)[0][0]
                     state = states[score[states].argmax()]
                     capacity = np.broadcast_to(outcome.capacity, (1, len(score)))[0, state]
-                    yield (score[state], -capacity), outcome, state, len(score)
+                    yield (
+                        (score[state], -capacity if capacity > 0 else -np.inf),
+                        outcome,
+                        state,
+                        len(score),
+                    )
 
 
 def _step(call: Call, state: int, states: int, system: System) -> Step:

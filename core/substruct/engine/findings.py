@@ -4,12 +4,14 @@ import numpy as np
 from attrs import Factory, define
 
 from substruct.arrays import Array, Indices
-from substruct.engine.judge import NOT_CHECKED, Verdicts
-from substruct.formulas.working import Outcome
+from substruct.engine.judge import NOT_CHECKED, PASSING, Verdicts
+from substruct.formulas.texts import Texts
+from substruct.formulas.working import Design, Outcome
 from substruct.model.forces import BASES, Basis
 from substruct.units.convert import scale
 
 ABSENT = -1.0  # the score of a limit state that a foundation does not have
+UNCHOSEN = -1
 
 
 class LimitState:
@@ -17,6 +19,7 @@ class LimitState:
 
     def __init__(self, name: str, unit: str, rows: int) -> None:
         self.name, self.unit = name, unit
+        self.is_detailing = False
         self.score = np.full(rows, ABSENT)
         self.demand, self.capacity = np.full((2, rows), np.nan)
         self.case, self.basis, self.reason, self.note = np.full((4, rows), -1)
@@ -30,6 +33,9 @@ class Findings:
     limit_states: dict[tuple[str, str], LimitState] = Factory(dict)
     texts: dict[str, int] = Factory(dict)
     warnings: dict[str, list[Indices]] = Factory(dict)
+    choices: dict[tuple[str, str], Indices] = Factory(dict)
+    reinforcement: Indices = Factory(lambda self: np.full(self.rows, -1), takes_self=True)
+    steel_weight: Array = Factory(lambda self: np.full(self.rows, np.nan), takes_self=True)
 
     def add(
         self,
@@ -42,7 +48,12 @@ class Findings:
     ) -> None:
         """Keep each verdict that is worse than the one already held under that name."""
         held = self._held(f"{check}.{outcome.name}", outcome.unit)
-        is_weaker = (found.score == held.score[at]) & (found.capacity < held.capacity[at])
+        held.is_detailing = outcome.is_detailing
+        is_weaker = (
+            (found.score == held.score[at])
+            & (found.capacity < held.capacity[at])
+            & (found.capacity > 0)
+        )
         worse = (found.score > held.score[at]) | is_weaker
         rows = at[worse]
         reasons = [self._text(text) for text in found.reasons]
@@ -50,9 +61,19 @@ class Findings:
         held.demand[rows] = found.demand[worse]
         held.capacity[rows] = found.capacity[worse]
         held.case[rows] = case[worse]
-        held.note[rows] = self._text(outcome.note) if outcome.note else -1
+        held.note[rows] = self._texts(outcome.note, len(at))[worse]
         held.basis[rows] = BASES.index(basis)
         held.reason[rows] = np.array([*reasons, -1])[found.reason[worse]]
+
+    def adopt(self, check: str, design: Design, at: Indices) -> None:
+        """Keep what a check chose for these rows."""
+        for name, chosen in design.choices.items():
+            self.choices.setdefault((check, name), np.full(self.rows, UNCHOSEN))[at] = (
+                chosen.ravel()
+            )
+        if design.reinforcement is not None:
+            self.reinforcement[at] = self._texts(design.reinforcement, len(at))
+            self.steel_weight[at] = np.ravel(design.steel_weight)
 
     def warn(self, text: str, rows: Indices) -> None:
         if len(rows):
@@ -65,11 +86,17 @@ class Findings:
         held.reason[rows] = self._text(reason)
 
     def worst(self) -> Array:
-        """Each row's highest score."""
+        """Each row's highest score, in which detailing that passes counts as zero."""
         worst = np.full(self.rows, ABSENT)
         for state in self.limit_states.values():
-            np.maximum(worst, state.score, out=worst)
+            is_idle = state.is_detailing & (state.score <= PASSING)
+            np.maximum(worst, np.where(is_idle, np.minimum(state.score, 0), state.score), out=worst)
         return worst
+
+    def _texts(self, given: str | Texts, count: int) -> Indices:
+        own = Texts([given], np.zeros(1, np.intp)) if isinstance(given, str) else given
+        ids = np.array([self._text(text) if text else -1 for text in own.texts])
+        return np.broadcast_to(ids[own.index], count)
 
     def _text(self, text: str) -> int:
         return self.texts.setdefault(str(text), len(self.texts))

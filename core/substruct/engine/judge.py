@@ -32,25 +32,35 @@ def scores(outcome: Outcome, shape: tuple[int, ...]) -> tuple[Array, list[tuple[
     with np.errstate(all="ignore"):
         score = np.broadcast_to(demand / capacity, shape)
     gaps = [(reason, where) for reason, where in outcome.gaps if np.any(where)]
+    stated = [(reason, where) for reason, where in outcome.failures if np.any(where)]
     is_sound = demand.min() >= 0 and 0 < capacity.min() <= capacity.max() < np.inf
-    if is_sound and not gaps and score.max() < np.inf:
+    if is_sound and not gaps and not stated and score.max() < np.inf:
         return score, []
 
-    gaps += [
-        ("the method gave no number (NaN)", np.isnan(demand) | np.isnan(capacity)),
-        ("the method gave an infinite capacity", np.isposinf(capacity)),
-        ("the method gave a negative demand", demand < 0),
-    ]
-    failures: list[tuple[str, Mask]] = [
-        ("there is no capacity", (capacity < 0) | ((capacity == 0) & (demand > 0))),
-        ("the demand has no bound", np.isinf(score)),
+    # By precedence: a gap that the check states, a failure that it states, then the numbers.
+    tiers: list[tuple[float, list[tuple[str, Mask]]]] = [
+        (NOT_CHECKED, gaps),
+        (np.inf, stated),
+        (NOT_CHECKED, [("the method gave no number (NaN)", np.isnan(demand) | np.isnan(capacity))]),
+        (NOT_CHECKED, [("the method gave an infinite capacity", np.isposinf(capacity))]),
+        (NOT_CHECKED, [("the method gave a negative demand", demand < 0)]),
+        (np.inf, [("there is no capacity", (capacity < 0) | ((capacity == 0) & (demand > 0)))]),
+        (np.inf, [("the demand has no bound", np.isinf(score))]),
     ]
     score = np.where((demand == 0) & (capacity == 0), 0, score)
-    for _, where in failures:
-        score = np.where(where, np.inf, score)
-    for _, where in gaps:
-        score = np.where(where, NOT_CHECKED, score)
-    return score, gaps + failures
+    for value, reasons in reversed(tiers):
+        for _, where in reasons:
+            score = np.where(where, value, score)
+    return score, [each for _, reasons in tiers for each in reasons]
+
+
+def is_of_no_case(outcome: Outcome, shape: tuple[int, ...]) -> bool:
+    """As a rule of detailing is. With one case alone, there is no telling."""
+    masks = [where for _, where in (*outcome.gaps, *outcome.failures) if np.any(where)]
+    varying = (
+        np.shape(each)[-1:] == shape[-1:] for each in (outcome.demand, outcome.capacity, *masks)
+    )
+    return shape[-1] > 1 and not any(varying)
 
 
 def judge(outcome: Outcome, shape: tuple[int, ...]) -> Verdicts:

@@ -22,6 +22,15 @@ def rank(score: Array) -> Indices:
     return (score > PASSING).astype(np.intp) + (score > NOT_CHECKED)
 
 
+def severity(status: Status, ratio: float | None, is_detailing: bool) -> tuple[int, bool, float]:
+    """The greatest governs. Detailing that passes comes after everything else."""
+    return (
+        STATUSES.index(status),
+        status != "pass" or not is_detailing,
+        np.inf if ratio is None else ratio,
+    )
+
+
 def rounded(values: Array) -> Array:
     """Without the noise of conversion, and with NaN for what is not a finite number."""
     tidy = np.where(np.abs(values) < 1e6, np.round(np.clip(values, -1e6, 1e6), 9), values) + 0.0
@@ -47,6 +56,7 @@ class Result:
     case: str | None
     reason: str | None
     note: str | None
+    detailing: bool
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self, recurse=False)
@@ -61,6 +71,7 @@ class FoundationResult:
     kind: str
     status: Verdict
     dimensions: Mapping[str, float]
+    reinforcement: str | None
     warnings: tuple[str, ...]
     results: tuple[Result, ...]
 
@@ -70,10 +81,7 @@ class FoundationResult:
     @property
     def governing(self) -> Result:
         """The worst of its results."""
-        return max(
-            self.results,
-            key=lambda r: (STATUSES.index(r.status), np.inf if r.ratio is None else r.ratio),
-        )
+        return max(self.results, key=lambda r: severity(r.status, r.ratio, r.detailing))
 
     def to_dict(self) -> dict[str, Any]:
         lists = {"warnings": list(self.warnings), "results": [r.to_dict() for r in self.results]}

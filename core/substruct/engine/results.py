@@ -87,7 +87,7 @@ class Results:
 
     @cached_property
     def schedule(self) -> list[ScheduleLine]:
-        return list(schedule(self.project, self._trial, self.columns.ranks))
+        return list(schedule(self.project, self._trial, self.columns))
 
     def worst_first(self, most: int | None = None) -> Iterator[FoundationResult]:
         """Failures, then those not fully checked, then passes, each by falling ratio."""
@@ -142,6 +142,7 @@ class Results:
             sizes = {key: plain(size[rows]) for key, size in self.columns.dimensions.items()}
             warned = {text: where[rows].tolist() for text, where in self.columns.warned.items()}
             entries = project.entry_of[self._trial.supports[rows]].tolist()
+            steel = self.columns.reinforcement[rows].tolist()
             ranks = self.columns.ranks[rows].tolist()
             for at, row in enumerate(rows.tolist()):
                 keys = project.entries[entries[at]].keys
@@ -151,6 +152,7 @@ class Results:
                     kind=keys.kind,
                     status=VERDICTS[ranks[at]],
                     dimensions={k: size for k in sizes if (size := sizes[k][at]) is not None},
+                    reinforcement=None if steel[at] < 0 else self.columns.texts[steel[at]],
                     warnings=(*project.warnings, *(text for text in warned if warned[text][at])),
                     results=tuple(result for each in results if (result := each[at])),
                 )
@@ -171,5 +173,6 @@ class Results:
             named(self.project.loading.case_names, state.case),
             named(self.columns.texts, state.reason),
             named(self.columns.texts, state.note),
+            [state.is_detailing] * len(rows),
         )
         return [r if has else None for r, has in zip(records, state.is_present[rows], strict=True)]

@@ -17,7 +17,7 @@ def check(project: Project, *, progress: Progress | None = None) -> Results:
     """Check the foundations as drawn. `progress` is called with a stage and the share done."""
     supports = _founded(project)
     trial = drawn_sizes(project).trial(supports)
-    return _results(project, trial, evaluate(project, trial, progress), sized=False)
+    return _results(project, *evaluate(project, trial, progress), sized=False)
 
 
 def size(project: Project, *, progress: Progress | None = None) -> Results:

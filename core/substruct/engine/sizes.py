@@ -54,7 +54,9 @@ def grid_sizes(project: Project) -> Sizes:
 def _joined(project: Project, parts: list[dict[str, Array]]) -> Sizes:
     dimensions = {
         key: np.concatenate([part.get(key, np.full(_length(part), np.nan)) for part in parts])
-        for key in dict.fromkeys(key for part in parts for key in part)
+        for key in dict.fromkeys(
+            key for part in sorted(parts, key=len, reverse=True) for key in part
+        )
     }
     return Sizes(project, dimensions, np.cumsum([0, *map(_length, parts)]))
 

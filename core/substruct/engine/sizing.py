@@ -3,12 +3,11 @@
 import numpy as np
 
 from substruct.arrays import Array, Indices
-from substruct.engine.evaluate import Progress, Trial, evaluate, sizing_scores
+from substruct.engine.evaluate import Progress, Trial, evaluate, groups, sizing_scores
 from substruct.engine.findings import Findings
 from substruct.engine.judge import NOT_CHECKED, PASSING
 from substruct.engine.sizes import Sizes, grid_sizes
 from substruct.loads.states import equal_columns
-from substruct.loads.table import factorised
 from substruct.project.project import Project
 
 _ROUND = 1_000  # a few supports try several sizes at once, up to this many pairs
@@ -17,26 +16,14 @@ _ROUND = 1_000  # a few supports try several sizes at once, up to this many pair
 def sized(project: Project, supports: Indices, progress: Progress | None) -> tuple[Trial, Findings]:
     """Each support's size and its findings. Where no size passes, the closest is taken."""
     sizes = grid_sizes(project)
-    group = _groups(project, supports)
+    group = groups(project, supports)
     chosen, score = _search(sizes, supports, group, progress)
-    trial = sizes.trial(supports, chosen[group])
-    findings = evaluate(project, trial, progress)
+    trial, findings = evaluate(project, sizes.trial(supports, chosen[group]), progress)
     has_grid = np.array([bool(entry.keys.size) for entry in project.entries])
     stuck = np.flatnonzero((score > PASSING)[group] & has_grid[project.entry_of[supports]])
     for same in equal_columns(group[None, stuck]):
         _say_what_stands_in_the_way(findings, stuck[same])
     return trial, findings
-
-
-def _groups(project: Project, supports: Indices) -> Indices:
-    """A number for each support, which those under one mark share."""
-    marks = [entry.keys.mark for entry in project.entries]
-    entry = project.entry_of[supports]
-    is_marked = np.array([bool(mark) for mark in marks])[entry]
-    alone = len(marks) + np.arange(len(supports))
-    return np.unique(np.where(is_marked, factorised(marks)[1][entry], alone), return_inverse=True)[
-        1
-    ]
 
 
 def _search(
@@ -51,15 +38,15 @@ def _search(
         positions = np.arange(tried, min(tried + max(1, _ROUND // len(rows)), count.max()))
         row, column = np.nonzero(positions < count[group[rows], None])
         scores = sizing_scores(sizes.project, sizes.trial(supports[rows[row]], positions[column]))
-        groups, own = np.unique(group[rows], return_inverse=True)
-        worst = np.zeros((len(groups), len(positions)))
+        active, own = np.unique(group[rows], return_inverse=True)
+        worst = np.zeros((len(active), len(positions)))
         np.maximum.at(worst, (own[row], column), scores)
         for position, score in zip(positions, worst.T, strict=True):
-            held = best[groups]
+            held = best[active]
             # Of sizes that fail alike, the largest shows best what stands in the way.
             closer = (score < held) | ((score == held) & (score > NOT_CHECKED))
-            closer &= (held > PASSING) & (position < count[groups])
-            best[groups[closer]], chosen[groups[closer]] = score[closer], position
+            closer &= (held > PASSING) & (position < count[active])
+            best[active[closer]], chosen[active[closer]] = score[closer], position
         tried += len(positions)
         if progress:
             progress("Sizing", max(tried / count.max(), 1 - len(rows) / len(supports)))

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from types import ModuleType
 from typing import Any, TypeAlias, get_args, get_type_hints
 
 import numpy as np
@@ -165,6 +166,11 @@ def formula(
     them. An implicit one takes its result as an argument, and `solve` finds it from the others.
     """
     return lambda function: Formula(function, id, cite, empirical, solve)
+
+
+def formulas_in(*modules: ModuleType) -> list[Formula]:
+    """Every formula that these modules define, for the `substruct_formulas` hook."""
+    return [each for own in modules for each in vars(own).values() if isinstance(each, Formula)]
 
 
 def _as_array(value: Any) -> Array:

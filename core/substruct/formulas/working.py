@@ -1,9 +1,13 @@
 """The sheet that a check works on: its formulas, its limits of validity and its warnings."""
 
-from attrs import Factory, define, frozen
+from collections.abc import Mapping
 
-from substruct.arrays import Array, Mask, Value
+import numpy as np
+from attrs import Factory, define, evolve, frozen
+
+from substruct.arrays import Array, Indices, Mask, Value
 from substruct.formulas.formula import Argument, Arguments, Formula
+from substruct.formulas.texts import Texts
 
 
 @frozen
@@ -23,9 +27,21 @@ class Outcome:
     demand: Value
     capacity: Value
     unit: str
-    note: str
+    note: str | Texts
     gaps: tuple[tuple[str, Mask], ...]
+    failures: tuple[tuple[str, Mask], ...]
     calls: tuple[Call, ...]
+    is_detailing: bool = False
+
+
+@define
+class Design:
+    """What a check chose for each foundation. `least` is what others under its mark need."""
+
+    least: Mapping[str, Indices] = Factory(dict)
+    choices: dict[str, Indices] = Factory(dict)
+    reinforcement: Texts | None = None
+    steel_weight: Value = 0.0
 
 
 @define
@@ -37,6 +53,7 @@ class Working:
 
     recording: bool = False
     warnings: list[tuple[str, Mask]] = Factory(list)
+    design: Design = Factory(Design)
     _about: str = ""
     gaps: list[tuple[str, Mask]] = Factory(list)
     _calls: list[Call] = Factory(list)
@@ -55,7 +72,9 @@ class Working:
     def branch(self, about: str = "") -> "Working":
         """A sheet that carries on from this one, for one plane or one limit state."""
         gaps, calls = self.gaps.copy(), self._calls.copy()
-        return Working(self.recording, self.warnings, about or self._about, gaps, calls)
+        return Working(
+            self.recording, self.warnings, self.design, about or self._about, gaps, calls
+        )
 
     def absorb(self, branch: "Working") -> None:
         """Take in what a branch worked out, because later outcomes here depend on it."""
@@ -67,15 +86,39 @@ class Working:
         """Later outcomes of this sheet are not checked there, for this reason."""
         self.gaps.append((reason, where))
 
+    def choose(self, name: str, needed: Indices) -> Indices:
+        """A count for each foundation, of which more is safer. Those under a mark get the most."""
+        self.design.choices[name] = np.maximum(needed, self.design.least.get(name, needed))
+        return self.design.choices[name]
+
+    def specify(self, reinforcement: Texts, steel_weight: Value) -> None:
+        """What the schedule says of each foundation's steel."""
+        self.design.reinforcement, self.design.steel_weight = reinforcement, steel_weight
+
     def warn(self, text: str, where: Mask = True) -> None:
         """Tell the engineer something about these foundations."""
         self.warnings.append((text, where))
 
     def compare(
-        self, name: str, demand: Value, capacity: Value, unit: str, note: str = ""
+        self,
+        name: str,
+        demand: Value,
+        capacity: Value,
+        unit: str,
+        note: str | Texts = "",
+        *,
+        fails: Mapping[str, Mask] | None = None,
     ) -> Outcome:
         """A limit state. Both values are magnitudes in internal units, of the kind of `unit`.
 
         `note` tells apart outcomes that share a name, and is shown with the one that governs.
+        `fails` gives reasons for which it fails whatever its ratio, and where.
         """
-        return Outcome(name, demand, capacity, unit, note, tuple(self.gaps), tuple(self._calls))
+        gaps, failures = tuple(self.gaps), tuple((fails or {}).items())
+        return Outcome(name, demand, capacity, unit, note, gaps, failures, tuple(self._calls))
+
+    def detail(
+        self, name: str, demand: Value, capacity: Value, unit: str, note: str | Texts = ""
+    ) -> Outcome:
+        """A rule of detailing. Such ratios are often near 1, so one that passes never governs."""
+        return evolve(self.compare(name, demand, capacity, unit, note), is_detailing=True)

@@ -82,9 +82,17 @@ def _combined(
         ]
         if states:
             case, dead = (np.array(each) for each in zip(*states, strict=True))
-            factors = [[combinations[i].factors.get(c, 0.0) for i in case] for c in basic.columns]
+            factors, dead_factors = (
+                np.array(
+                    [
+                        [getattr(combinations[i], part).get(c, 0.0) for i in case]
+                        for c in basic.columns
+                    ]
+                )
+                for part in ("factors", "dead_factors")
+            )
             spread = basic.spread if bounded else None
-            yield Combined(basic.values, spread, np.array(factors), case, dead)
+            yield Combined(basic.values, spread, factors, dead_factors, case, dead)
 
 
 def _imported(

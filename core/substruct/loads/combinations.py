@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
-from attrs import frozen
+from attrs import Factory, frozen
 
 from substruct.errors import blame, listing
 from substruct.loads.actions import (
@@ -29,13 +29,17 @@ _NOTHING = Action("", {})
 
 @frozen
 class Combination:
-    """Factors on the basic cases. Each of `dead` is tried on the foundation's own weight."""
+    """Factors on the basic cases. Each of `dead` is tried on the foundation's own weight.
+
+    `dead_factors` is the part of `factors` that is dead load.
+    """
 
     name: str
     basis: Basis
     clause: str
     factors: Mapping[Case, float]
     dead: tuple[float, ...]
+    dead_factors: Mapping[Case, float] = Factory(dict)
 
     def to_dict(self) -> dict[str, Any]:
         factors = {Case(c.name, c.step).label: factor for c, factor in self.factors.items()}
@@ -125,6 +129,7 @@ def _combined(
         clause=f"{rule.source} {rule.clause}",
         factors={columns[column]: factor for column, factor in factors.items()},
         dead=(dead,),
+        dead_factors={columns[column]: dead * own for column, own in dead_load.factors.items()},
     )
 
 
@@ -139,7 +144,8 @@ def _custom(
     tried = tuple(sorted({float(min(dead)), float(max(dead))}))
     for action in together(custom.name, custom.factors, cases, notes):
         factors = {columns[column]: factor for column, factor in action.factors.items()}
-        yield Combination(action.label, custom.basis, "custom", factors, tried)
+        own = {case: f for case, f in factors.items() if cases[case.name].role.kind == "D"}
+        yield Combination(action.label, custom.basis, "custom", factors, tried, own)
 
 
 def _warn_of_gaps(kinds: Mapping[str, Sequence[Action]], notes: Notes) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 from attrs import frozen
@@ -13,6 +13,7 @@ from substruct.model.forces import Basis, Forces
 
 BLOCK = 32_768  # supports times states, so that a check's temporaries stay in cache
 NO_CASE = -1
+_AXIAL = 2
 
 # Every sign of the five components that interact. Torsion takes its greater extreme in each.
 _CORNERS = np.array([[*signs, 0] for signs in product((1.0, -1.0), repeat=5)]).T
@@ -25,6 +26,7 @@ class Columns:
     values: Array
     case: Indices
     dead: Array
+    dead_load: Array
 
     def at_corners(self, spread: Array) -> "Columns":
         """Each bounded state as the corners of its box, one of which is the worst."""
@@ -32,7 +34,8 @@ class Columns:
         values[5] += np.copysign(spread[5], self.values[5])[..., None]
         corners = _CORNERS.shape[1]
         case, dead = self.case.repeat(corners, axis=1), self.dead.repeat(corners, axis=1)
-        return Columns(values.reshape(6, values.shape[1], -1), case, dead)
+        dead_load = self.dead_load.repeat(corners, axis=1)
+        return Columns(values.reshape(6, values.shape[1], -1), case, dead, dead_load)
 
 
 class Supply(Protocol):
@@ -52,6 +55,7 @@ class Combined:
     values: Array
     spread: Array | None
     factors: Array
+    dead_factors: Array
     case: Indices
     dead: Array
 
@@ -59,7 +63,9 @@ class Combined:
         return np.full(len(supports), len(self.case) * _states_per_row(self.spread))
 
     def columns(self, supports: Indices) -> Columns:
-        plain = Columns(self.values[:, supports] @ self.factors, self.case[None], self.dead[None])
+        basic = self.values[:, supports]
+        dead_load = basic[_AXIAL] @ self.dead_factors
+        plain = Columns(basic @ self.factors, self.case[None], self.dead[None], dead_load)
         if self.spread is None:
             return plain
         return plain.at_corners(self.spread[:, supports] @ np.abs(self.factors))
@@ -81,7 +87,8 @@ class Imported:
     def columns(self, supports: Indices) -> Columns:
         count = self.starts[supports[0] + 1] - self.starts[supports[0]]
         rows = self.starts[supports, None] + np.arange(count)
-        plain = Columns(self.values[:, rows], self.case[rows], self.dead[rows])
+        unknown = np.full((1, count), np.nan)
+        plain = Columns(self.values[:, rows], self.case[rows], self.dead[rows], unknown)
         return plain if self.spread is None else plain.at_corners(self.spread[:, rows])
 
 
@@ -96,6 +103,7 @@ class Block:
     forces: Forces
     case: Indices
     dead: Array
+    dead_load: Array
 
     @property
     def is_empty(self) -> bool:
@@ -136,11 +144,14 @@ def _states_per_row(spread: Array | None) -> int:
 
 
 def _block(at: Indices, parts: Sequence[Columns]) -> Block:
-    parts = parts or [Columns(np.zeros((6, len(at), 1)), np.full((1, 1), NO_CASE), np.ones((1, 1)))]
-    cases = [np.broadcast_to(part.case, part.values.shape[1:]) for part in parts]
-    values, case, dead = parts[0].values, cases[0], parts[0].dead
-    if len(parts) > 1:
-        values, case = np.concatenate([p.values for p in parts], axis=2), np.hstack(cases)
-        dead = np.hstack([np.broadcast_to(p.dead, p.values.shape[1:]) for p in parts])
+    def joined(name: str) -> Any:
+        own = [np.broadcast_to(getattr(part, name), part.values.shape[1:]) for part in parts]
+        return np.hstack(own) if len(parts) > 1 else own[0]
+
+    one = np.ones((1, 1))
+    parts = parts or [Columns(np.zeros((6, len(at), 1)), np.full((1, 1), NO_CASE), one, 0 * one)]
+    values = (
+        np.concatenate([p.values for p in parts], axis=2) if len(parts) > 1 else parts[0].values
+    )
     values.flags.writeable = False  # every check must see the same loads
-    return Block(at, Forces(*values), case, dead)
+    return Block(at, Forces(*values), joined("case"), joined("dead"), joined("dead_load"))

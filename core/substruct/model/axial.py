@@ -10,7 +10,7 @@ from substruct.formulas.formula import Symbol, formula
 from substruct.formulas.working import Outcome, Working
 from substruct.model.check import Batch
 from substruct.model.pile import Pile
-from substruct.model.soil import WATER_WEIGHT
+from substruct.model.soil import SAME_DEPTH, WATER_WEIGHT
 
 REACH = 8  # widths below the tip within which weaker soil affects end bearing
 
@@ -48,9 +48,6 @@ def shaft_total(
     return sum(layers[1:], start=layers[0])
 
 
-FORMULAS = (factored_weight, buoyant_weight, shaft_total)
-
-
 def weight(batch: Batch[Pile], work: Working) -> Array:
     """The pile's weight in each case, with no buoyancy."""
     pile = batch.foundation
@@ -82,8 +79,8 @@ def warn_of_tip(batch: Batch[Pile], work: Working, weaker_below: Mask) -> None:
         batch.soil.on_boundary(batch.foundation.depth),
     )
     work.warn(
-        f"There is weaker soil within {REACH} widths below the tip, which may reduce end bearing.",
-        weaker_below,
+        f"There is weaker soil, or soil of unknown strength, within {REACH} widths below the tip.",
+        weaker_below | (reach(batch.foundation) > batch.soil.bottom + SAME_DEPTH),
     )
 
 

@@ -19,7 +19,8 @@ class Batch(Generic[Kind_co]):
     """Many foundations by many cases: every array broadcasts to (foundations, cases).
 
     `forces` are in the foundation's own axes, with x along its width. `dead` is each case's
-    factor on the weight of the foundation. `method` finds another plugin's method by name.
+    factor on the weight of the foundation, and `dead_load` the part of its axial force that is
+    dead load: NaN in an imported combination. `method` finds another plugin's method by name.
     """
 
     foundation: Kind_co
@@ -27,6 +28,7 @@ class Batch(Generic[Kind_co]):
     basis: Basis
     forces: Forces
     dead: Array
+    dead_load: Array
     method: Callable[[str], Any]
 
 

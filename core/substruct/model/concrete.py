@@ -8,6 +8,8 @@ from attrs import frozen
 from substruct.errors import suggestion
 from substruct.units.measure import Length, Measure
 
+CONCRETE_WEIGHT = 0.150  # kcf
+
 # Nominal diameter (in) and area (in^2) of ASTM A615 bars.
 _US_BARS = {
     "#3": (0.375, 0.11),
@@ -52,6 +54,8 @@ class Concrete:
     steel: Annotated[float, Measure("ksi", above=0)] | None = None
     bar: Bar | None = None
     bars: tuple[int, ...] | None = None
+    top_bars: tuple[int, ...] | None = None
+    spiral: bool = False
     tie: Bar | None = None
     tie_spacing: Length | None = None
     cover: Length | None = None

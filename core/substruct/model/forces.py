@@ -10,6 +10,7 @@ from substruct.arrays import Array
 Basis: TypeAlias = Literal["asd", "lrfd"]
 Effect: TypeAlias = Literal["compression", "uplift", "shear", "moment", "torsion"]
 
+SIDES = ("width", "breadth")  # along x and y
 BASES: tuple[Basis, ...] = ("asd", "lrfd")
 EFFECT_UNITS: dict[Effect, str] = {
     "compression": "kip",
@@ -68,6 +69,10 @@ class Forces:
     def along_y(self) -> tuple[Array, Array]:
         """Shear and moment in the y-z plane, both positive where they tip the head towards +y."""
         return self.shear_y, -self.moment_x
+
+    @property
+    def planes(self) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
+        return self.along_x, self.along_y
 
     def turned(self, angle: float) -> "Forces":
         """The same loads in axes turned about z by `angle` degrees."""

@@ -1,9 +1,12 @@
 """What the core needs to know of any kind of foundation."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple, Protocol, Self
+from typing import Annotated, NamedTuple, Protocol, Self, TypeAlias
 
 from substruct.arrays import Mask, Value
+from substruct.units.measure import Measure
+
+Size: TypeAlias = Annotated[Value, Measure("ft", above=0)]
 
 
 class Fault(NamedTuple):

@@ -2,21 +2,19 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, Literal, Self, TypeAlias
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
 from attrs import evolve, frozen
 
 from substruct.arrays import Array, Value
-from substruct.model.concrete import Concrete
-from substruct.model.foundation import Fault
+from substruct.model.concrete import CONCRETE_WEIGHT, Concrete
+from substruct.model.foundation import Fault, Size
 from substruct.model.soil import SAME_DEPTH
 from substruct.units.measure import Distance, Measure
 
-Size: TypeAlias = Annotated[Value, Measure("ft", above=0)]
-
 # In kcf over the gross section. A steel pile is taken with its plug of soil.
-_UNIT_WEIGHTS = {"concrete": 0.150, "steel": 0.150, "timber": 0.030}
+_UNIT_WEIGHTS = {"concrete": CONCRETE_WEIGHT, "steel": 0.150, "timber": 0.030}
 
 
 @frozen(kw_only=True)
@@ -102,6 +100,11 @@ class Pile:
             yield Fault("tip_width", "must not exceed width", self.tip_width > self.width)
         if self.concrete is not None:
             yield Fault("concrete", f"the material is {self.material}", self.material != "concrete")
+            yield Fault("concrete.top_bars", "is for a footing", self.concrete.top_bars is not None)
+            is_round = self.shape == "round"
+            yield Fault(
+                "concrete.spiral", "needs a round pile", self.concrete.spiral and not is_round
+            )
             bars = self.concrete.bars
             if bars is not None and self.shape == "round":
                 yield Fault("concrete.bars", "must be one count", len(bars) != 1 or bars[0] < 1)

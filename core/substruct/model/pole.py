@@ -76,9 +76,6 @@ def required_depth(
     return length + ignored
 
 
-FORMULAS = (resultant_shear, resultant_moment, plane_moment, isolated_lateral, required_depth)
-
-
 @frozen(eq=False)
 class LateralLoad:
     """H and M at the resisting surface, as magnitudes that act together, and the face they meet."""

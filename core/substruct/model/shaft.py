@@ -43,9 +43,6 @@ def tapered_stress(above: _Above, below: _Below, upper: _Upper, lower: _Lower) -
     return (above * (2 * upper + lower) + below * (upper + 2 * lower)) / (3 * (upper + lower))
 
 
-FORMULAS = (side_area, mean_stress, tapered_stress)
-
-
 def slices(batch: Batch[Pile], critical_depth: Callable[[Layer], Value]) -> Iterator[Slice]:
     """Below the ignored depth, cut at each layer, the water table and the critical depth."""
     pile = batch.foundation

@@ -51,9 +51,6 @@ def with_downdrag(
     return np.maximum(load + downdrag, 0)
 
 
-FORMULAS = (allowable_compression, allowable_tension, with_downdrag)
-
-
 @frozen(eq=False)
 class Part:
     """An ultimate force from one slice or the tip. `terms` gives values, each with its unit."""
