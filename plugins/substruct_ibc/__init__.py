@@ -1,10 +1,11 @@
-"""IBC 2018 chapter 18: presumptive soils, pole embedment and allowable axial load."""
+"""IBC 2018 chapter 18: presumptive soils, poles, allowable axial load and footings."""
 
 from collections.abc import Iterable, Mapping
 
-from substruct.plugin import Check, Formula, hook
-from substruct_ibc import axial_formulas, pole_formulas
+from substruct.plugin import Check, Formula, formulas_in, hook
+from substruct_ibc import axial_formulas, footing_formulas, pole_formulas
 from substruct_ibc.axial import IbcAxial
+from substruct_ibc.footing import IbcFooting
 from substruct_ibc.pole import IbcPole
 from substruct_ibc.soils import PresumptiveSoil
 
@@ -13,7 +14,7 @@ __all__: list[str] = []
 
 @hook
 def substruct_checks() -> Mapping[str, type[Check]]:
-    return {"ibc_pole": IbcPole, "ibc_axial": IbcAxial}
+    return {"ibc_pole": IbcPole, "ibc_axial": IbcAxial, "ibc_footing": IbcFooting}
 
 
 @hook
@@ -23,5 +24,4 @@ def substruct_soil_properties() -> Iterable[type]:
 
 @hook
 def substruct_formulas() -> Iterable[Formula]:
-    names = vars(pole_formulas) | vars(axial_formulas)
-    return [each for each in names.values() if isinstance(each, Formula)]
+    return formulas_in(pole_formulas, axial_formulas, footing_formulas)

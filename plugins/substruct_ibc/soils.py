@@ -21,6 +21,7 @@ _TABLE_1806_2 = {
     4: _Row(2_000, 150, 0.25),  # SW, SP, SM, SC, GM, GC
     5: _Row(1_500, 100, None),  # CL, ML, MH, CH, which slide on cohesion
 }
+_CLASS_5_COHESION = 130  # psf
 
 
 @frozen
@@ -40,6 +41,8 @@ class PresumptiveSoil:
         if "allowable_lateral" not in given:
             values["allowable_lateral"] = row.lateral * psf
             values["allowable_lateral_limit"] = 15 * row.lateral * psf  # 1806.3.3
-        if row.friction is not None:
+        if row.friction is None:
+            values["sliding_cohesion"] = _CLASS_5_COHESION * psf
+        else:
             values["sliding_friction"] = row.friction
         return values

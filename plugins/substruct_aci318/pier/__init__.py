@@ -1,0 +1,1 @@
+"""Round, square and rectangular piers."""
