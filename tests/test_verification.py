@@ -6,7 +6,9 @@ from verification import page
 @pytest.mark.parametrize("section", page.SECTIONS, ids=lambda section: section.title)
 def test_published_results(section):
     for row in page.rows_of(section):
-        assert row.ours == pytest.approx(row.right or row.printed, abs=section.within), row.item
+        assert row.ours == pytest.approx(
+            row.right or row.printed, abs=section.within, rel=section.share
+        ), row.item
         assert bool(row.right) == bool(row.reason)
 
 

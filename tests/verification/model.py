@@ -18,7 +18,7 @@ class Row:
 
 @frozen
 class Section:
-    """`within` is the greatest difference allowed, in the unit of the values."""
+    """`within` is the greatest difference allowed, in the values' unit, or else `share` of them."""
 
     title: str
     about: str
@@ -26,6 +26,7 @@ class Section:
     decimals: int
     within: float
     rows: Callable[[], list[Row]]
+    share: float = 0
 
 
 def capacities(layers, water, pile, **fixed):
