@@ -57,6 +57,7 @@ for _command in (
     design.check,
     design.size,
     capacity.capacity,
+    loads.loads,
     loads.envelope,
     loads.combinations,
     loads.reactions,

@@ -5,6 +5,7 @@ from substruct.engine.capacity import Capacities, capacity
 from substruct.engine.records import FoundationResult, Result
 from substruct.engine.results import Results
 from substruct.engine.run import check, size
+from substruct.engine.site_loads import site_loads
 from substruct.errors import InputError, PluginError, SubstructError
 from substruct.loads.table import ReactionTable
 from substruct.project.project import Project, load_project, make_project
@@ -27,5 +28,6 @@ __all__ = [
     "load_project",
     "make_project",
     "read_reactions",
+    "site_loads",
     "size",
 ]

@@ -4,8 +4,10 @@ from collections.abc import Iterable, Mapping
 
 import pluggy
 
+from substruct.formulas.alias import Alias
 from substruct.formulas.formula import Formula
-from substruct.loads.sources import Load, Reader
+from substruct.loads.context import Load, SitePart
+from substruct.loads.sources import Reader
 from substruct.loads.standard import Standard
 from substruct.model.check import Check
 from substruct.model.foundation import Foundation
@@ -33,6 +35,12 @@ def substruct_loads() -> Mapping[str, type[Load]]:
 
 
 @_spec
+def substruct_site() -> Mapping[str, type[SitePart]]:
+    """Parts of a site, by their name under `[site]`."""
+    return {}
+
+
+@_spec
 def substruct_standards() -> Mapping[str, type[Standard]]:
     """Combination standards, by their name in `standard`."""
     return {}
@@ -51,7 +59,7 @@ def substruct_methods() -> Mapping[str, object]:
 
 
 @_spec
-def substruct_formulas() -> Iterable[Formula]:
+def substruct_formulas() -> Iterable[Formula | Alias]:
     """Formulas for `substruct calc`."""
     return ()
 

@@ -2,14 +2,18 @@
 
 from substruct.arrays import Array, Indices, Mask, Value
 from substruct.errors import SubstructError, listing, refusal, suggestion
+from substruct.formulas.alias import Alias
 from substruct.formulas.formula import Formula, Symbol, formula, formulas_in
 from substruct.formulas.roots import cubic_root
 from substruct.formulas.texts import Texts
 from substruct.formulas.working import Outcome, Working
 from substruct.hooks import hook
+from substruct.loads.context import Load, LoadContext, Seat, SitePart
 from substruct.loads.files import InputFile
-from substruct.loads.sources import Load, LoadContext, ReactionFile, Reader
+from substruct.loads.sheet import Sheet
+from substruct.loads.sources import ReactionFile, Reader
 from substruct.loads.standard import Rule, Standard
+from substruct.loads.statics import PointForce, load_table, resultant
 from substruct.loads.table import Case, ReactionTable
 from substruct.model import axial, base, pole, shaft
 from substruct.model.check import Batch, Check
@@ -18,16 +22,18 @@ from substruct.model.concrete import CONCRETE_WEIGHT, Bar, Concrete
 from substruct.model.footing import Footing
 from substruct.model.forces import SIDES, Basis, Effect, Forces
 from substruct.model.foundation import Fault, Foundation
+from substruct.model.ground import Ground
 from substruct.model.pile import Pile
 from substruct.model.soil import Layer, Side, Slice, SoilProfile
 from substruct.model.ultimate import Part, UltimateCheck
 from substruct.notes import Notes
 from substruct.units.convert import scale
-from substruct.units.measure import Measure
+from substruct.units.measure import Distance, Length, Measure
 
 __all__ = [
     "CONCRETE_WEIGHT",
     "SIDES",
+    "Alias",
     "Array",
     "Bar",
     "Basis",
@@ -35,15 +41,18 @@ __all__ = [
     "Case",
     "Check",
     "Concrete",
+    "Distance",
     "Effect",
     "Fault",
     "Footing",
     "Forces",
     "Formula",
     "Foundation",
+    "Ground",
     "Indices",
     "InputFile",
     "Layer",
+    "Length",
     "Load",
     "LoadContext",
     "Mask",
@@ -53,11 +62,15 @@ __all__ = [
     "Part",
     "Pile",
     "Plane",
+    "PointForce",
     "ReactionFile",
     "ReactionTable",
     "Reader",
     "Rule",
+    "Seat",
+    "Sheet",
     "Side",
+    "SitePart",
     "Slice",
     "SoilProfile",
     "Standard",
@@ -75,8 +88,10 @@ __all__ = [
     "formulas_in",
     "hook",
     "listing",
+    "load_table",
     "pole",
     "refusal",
+    "resultant",
     "scale",
     "shaft",
     "suggestion",

@@ -9,14 +9,16 @@ import pluggy
 
 from substruct import builtin, hooks
 from substruct.errors import PluginError, blame, refusal, suggestion
+from substruct.formulas.alias import Alias, resolved
 from substruct.formulas.formula import Formula
-from substruct.loads.sources import Load, Reader
+from substruct.loads.context import Load, SitePart
+from substruct.loads.sources import Reader
 from substruct.loads.standard import Standard
 from substruct.model.check import Check
 from substruct.model.foundation import Foundation
 
 _PREFIX = "substruct_"
-_FILLED_FROM_FILE = ("checks", "foundations", "loads", "standards")
+_FILLED_FROM_FILE = ("checks", "foundations", "loads", "site", "standards")
 
 
 @attrs.frozen
@@ -51,10 +53,11 @@ class Registry:
         self.checks: Mapping[str, type[Check]] = self._collect("checks")
         self.foundations: Mapping[str, type[Foundation]] = self._collect("foundations")
         self.loads: Mapping[str, type[Load]] = self._collect("loads")
+        self.site: Mapping[str, type[SitePart]] = self._collect("site")
         self.standards: Mapping[str, type[Standard]] = self._collect("standards")
         self.readers: Mapping[str, Reader] = self._collect("readers")
         self.methods: Mapping[str, object] = self._collect("methods")
-        self.formulas: Mapping[str, Formula] = self._collect("formulas")
+        self.formulas: Mapping[str, Formula] = resolved(self._collect("formulas"))
         self.soil_properties: Mapping[str, type] = self._collect("soil_properties")
 
     def formula(self, id: str) -> Formula:
@@ -114,6 +117,6 @@ def _by_name(provided: Any) -> dict[str, Any]:
         return dict(provided)
     named = {}
     for each in provided:
-        for name in [each.id] if isinstance(each, Formula) else attrs.fields_dict(each):
+        for name in [each.id] if isinstance(each, Formula | Alias) else attrs.fields_dict(each):
             named[name] = each
     return named

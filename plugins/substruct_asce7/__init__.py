@@ -1,9 +1,18 @@
-"""ASCE 7: load combinations."""
+"""ASCE 7: load combinations, and wind, snow and seismic loads."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
-from substruct.plugin import Standard, hook
+from substruct.plugin import Formula, Load, SitePart, Standard, formulas_in, hook
 from substruct_asce7.combinations import Asce7of10, Asce7of16, Asce7of22
+from substruct_asce7.seismic import formulas as seismic
+from substruct_asce7.seismic.site import Seismic
+from substruct_asce7.snow import formulas as snow
+from substruct_asce7.snow.site import Snow
+from substruct_asce7.structures.canopy import Canopy
+from substruct_asce7.structures.house import House
+from substruct_asce7.structures.sign import Sign
+from substruct_asce7.wind import formulas as wind
+from substruct_asce7.wind.site import Wind
 
 __all__: list[str] = []
 
@@ -11,3 +20,18 @@ __all__: list[str] = []
 @hook
 def substruct_standards() -> Mapping[str, type[Standard]]:
     return {"asce7-10": Asce7of10, "asce7-16": Asce7of16, "asce7-22": Asce7of22}
+
+
+@hook
+def substruct_site() -> Mapping[str, type[SitePart]]:
+    return {"wind": Wind, "snow": Snow, "seismic": Seismic}
+
+
+@hook
+def substruct_loads() -> Mapping[str, type[Load]]:
+    return {"sign": Sign, "canopy": Canopy, "house": House}
+
+
+@hook
+def substruct_formulas() -> Iterable[Formula]:
+    return formulas_in(wind, snow, seismic)

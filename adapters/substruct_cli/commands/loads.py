@@ -1,4 +1,4 @@
-"""`envelope`, `combinations` and `reactions`: the loads, before anything is judged."""
+"""`loads`, `envelope`, `combinations` and `reactions`: the loads, before anything is judged."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -7,6 +7,23 @@ import click
 
 from substruct_cli.commands import options
 from substruct_cli.text import print_json
+
+
+@click.command()
+@options.project
+@options.show_all
+@options.as_json
+def loads(path: Path, show_all: bool, as_json: bool) -> None:
+    """Show the site loads, with their working."""
+    import substruct
+    from substruct_cli.views.site import show_site_loads
+
+    project = substruct.load_project(path)
+    document = substruct.site_loads(project)
+    if as_json:
+        print_json(document)
+    else:
+        show_site_loads(project, document, show_all)
 
 
 @click.command()

@@ -6,8 +6,9 @@ from typing import Any, TypeAlias
 import numpy as np
 from attrs import Factory, evolve, frozen
 
-from substruct.arrays import Array, Indices
+from substruct.arrays import Array, Indices, Mask
 from substruct.engine.findings import UNCHOSEN, Findings
+from substruct.engine.grounds import by_ground, failing, in_ground
 from substruct.engine.judge import is_of_no_case, judge
 from substruct.errors import PluginError, blame
 from substruct.formulas.working import Design, Outcome, Working
@@ -15,6 +16,7 @@ from substruct.loads.states import NO_CASE, Block, equal_columns
 from substruct.loads.table import factorised
 from substruct.model.check import Batch
 from substruct.model.forces import BASES, EFFECT_UNITS, Basis
+from substruct.model.ground import Ground
 from substruct.project.entries import Entry
 from substruct.project.project import Project
 
@@ -50,6 +52,8 @@ class Job:
     block: Block
     batch: Batch[Any]
     least: Mapping[tuple[str, str], Indices]
+    ground: Ground | None
+    is_undermined: Mask
 
     @property
     def checks(self) -> list[str]:
@@ -67,22 +71,28 @@ class Job:
             outcomes = list(self.entry.checks[name].run(self.batch, work))
         if not outcomes:
             raise PluginError(f"the check {name!r} gave no result")
-        return outcomes
+        return [failing(outcome, self.is_undermined) for outcome in outcomes]
 
 
 def jobs(project: Project, trial: Trial, *, every_basis: bool = False) -> Iterator[Job]:
-    """Entries that differ only in size are batched together."""
-    entries = project.entry_of[trial.supports]
-    for family in equal_columns(project.family_of[entries][None]):
+    """Entries that differ only in size are batched together, if their ground changes alike."""
+    loading, entries = project.loading, project.entry_of[trial.supports]
+    keys = project.family_of[entries][None]
+    if loading.grounds:
+        _, alike = factorised(map(loading.grounds.get, trial.supports.tolist()))
+        keys = np.vstack([keys, alike])
+    for family in equal_columns(keys):
         entry = project.entries[entries[family[0]]]
+        changed = loading.grounds.get(int(trial.supports[family[0]]))
         for basis in BASES:
             if every_basis or any(basis in check.bases for check in entry.checks.values()):
-                for block in project.loading.blocks(basis, trial.supports[family]):
-                    rows = family[block.at]
+                for whole in loading.blocks(basis, trial.supports[family]):
+                    rows = family[whole.at]
                     own = trial.only(rows)
-                    yield Job(
-                        entry, rows, block, _batch(project, entry, own, block, basis), own.least
-                    )
+                    for block, ground in by_ground(loading, whole, changed):
+                        batch = _batch(project, entry, own, block, basis)
+                        batch, is_undermined = in_ground(batch, ground)
+                        yield Job(entry, rows, block, batch, own.least, ground, is_undermined)
 
 
 def _batch(project: Project, entry: Entry, own: Trial, block: Block, basis: Basis) -> Batch[Any]:
@@ -97,7 +107,7 @@ def _batch(project: Project, entry: Entry, own: Trial, block: Block, basis: Basi
 def evaluate(project: Project, trial: Trial, progress: Progress | None) -> tuple[Trial, Findings]:
     """Every limit state at its governing case, and every warning.
 
-    Where checks chose differently under one mark, all are checked again with the most.
+    Where checks chose differently, under one mark or in two grounds, they run again with the most.
     """
     group = groups(project, trial.supports)
     while True:
@@ -107,7 +117,7 @@ def evaluate(project: Project, trial: Trial, progress: Progress | None) -> tuple
             most = np.zeros(group.max() + 1, np.intp)
             np.maximum.at(most, group, chosen)
             least[key] = most[group]
-        if all(
+        if findings.is_agreed and all(
             np.all((findings.choices[key] == least[key]) | (findings.choices[key] == UNCHOSEN))
             for key in least
         ):

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 from attrs import evolve
 
-from substruct.engine.evaluate import Trial, jobs
+from substruct.engine.evaluate import Job, Trial, jobs
 from substruct.engine.judge import scores
 from substruct.formulas.step import Step
 from substruct.formulas.working import Call, Outcome, Working
+from substruct.loads.sheet import Sheet
 from substruct.loads.states import NO_CASE
 from substruct.project.project import Project
 from substruct.units.convert import System
@@ -19,13 +20,18 @@ def working(project: Project, one: Trial, check: str, case: int) -> list[Step]:
     found = list(_outcomes(project, one, check, case))
     if not found:
         return []
-    _, outcome, state, states = max(found, key=lambda each: each[0])
-    return [_step(call, state, states, project.about.units) for call in outcome.calls]
+    _, outcome, state, job = max(found, key=lambda each: each[0])
+    sheet = Sheet("", project.about.units)
+    if job.ground:
+        title = "Lowering of the ground in this case; depths below are from the new surface"
+        sheet.quote("z_g", title, job.ground.lowering, "site loads", "ft")
+    states = job.block.case.shape[1]
+    return [*sheet.steps, *(_step(call, state, states, sheet.system) for call in outcome.calls)]
 
 
 def _outcomes(
     project: Project, one: Trial, check: str, case: int
-) -> Iterator[tuple[tuple[float, float], Outcome, int, int]]:
+) -> Iterator[tuple[tuple[float, float], Outcome, int, Job]]:
     for job in jobs(project, one):
         states = np.flatnonzero((job.block.case[0] == case) | (case == NO_CASE))
         for name in job.checks if len(states) else ():
@@ -38,7 +44,7 @@ def _outcomes(
                         (score[state], -capacity if capacity > 0 else -np.inf),
                         outcome,
                         state,
-                        len(score),
+                        job,
                     )
 
 

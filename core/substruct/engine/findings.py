@@ -34,6 +34,7 @@ class Findings:
     texts: dict[str, int] = Factory(dict)
     warnings: dict[str, list[Indices]] = Factory(dict)
     choices: dict[tuple[str, str], Indices] = Factory(dict)
+    is_agreed: bool = True
     reinforcement: Indices = Factory(lambda self: np.full(self.rows, -1), takes_self=True)
     steel_weight: Array = Factory(lambda self: np.full(self.rows, np.nan), takes_self=True)
 
@@ -68,9 +69,9 @@ class Findings:
     def adopt(self, check: str, design: Design, at: Indices) -> None:
         """Keep what a check chose for these rows."""
         for name, chosen in design.choices.items():
-            self.choices.setdefault((check, name), np.full(self.rows, UNCHOSEN))[at] = (
-                chosen.ravel()
-            )
+            held = self.choices.setdefault((check, name), np.full(self.rows, UNCHOSEN))
+            self.is_agreed &= bool(np.all((held[at] == UNCHOSEN) | (held[at] == chosen.ravel())))
+            held[at] = np.maximum(held[at], chosen.ravel())
         if design.reinforcement is not None:
             self.reinforcement[at] = self._texts(design.reinforcement, len(at))
             self.steel_weight[at] = np.ravel(design.steel_weight)

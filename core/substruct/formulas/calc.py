@@ -11,6 +11,7 @@ from substruct.units.convert import System
 
 def evaluate(formula: Formula, given: Mapping[str, str | float], system: System) -> Step:
     """The working for quantities keyed by symbol. Items of a sequence are split at semicolons."""
+    given = {**formula.defaults, **given}
     symbols = {symbol.name: (key, symbol) for key, symbol in formula.inputs.items()}
     problems = [
         Problem(formula.id, name, f"no such symbol{suggestion(name, symbols)}")
@@ -26,6 +27,9 @@ def evaluate(formula: Formula, given: Mapping[str, str | float], system: System)
             arguments[key] = symbol.apply(symbol.read, text.split(";") if symbol.many else text)
         except ValueError as error:
             problems.append(Problem(formula.id, name, str(error)))
+    lists = {name: str(given.get(name)) for name, (_, symbol) in symbols.items() if symbol.many}
+    if not problems and len({text.count(";") for text in lists.values()}) > 1:
+        problems.append(Problem(formula.id, ", ".join(lists), "must have as many items each"))
     if problems:
         raise InputError(*problems)
     if not math.isfinite(formula(**arguments)):

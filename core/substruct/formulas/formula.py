@@ -62,6 +62,7 @@ class Formula:
     ) -> None:
         self.id, self.cite, self.empirical = id, cite, empirical
         self.title = (inspect.getdoc(function) or id).partition("\n")[0].removesuffix(".")
+        self.defaults: Mapping[str, float] = {}
         self._function, self._solve = function, solve
         self._symbols = _annotations(function)
         self.result = self._symbols.pop("return")

@@ -41,6 +41,8 @@ class Step:
         return as_text(self.expression, {term.symbol: str(term) for term in self.inputs})
 
     def __str__(self) -> str:
+        if not self.formula:  # a value that is quoted
+            return f"{self.title} [{self.cite}]\n  {self.result.symbol} = {self.result}"
         indent = " " * len(self.result.symbol)
         return (
             f"{self.title} [{self.cite}]\n"

@@ -82,6 +82,8 @@ def _refuse_gaps(rows: Rows, columns: Sequence[Case], column: Indices, empty: Ar
     has_column = np.zeros((len(model), len(columns)), dtype=bool)
     has_support[table, rows.support] = True
     has_column[table[column >= 0], column[column >= 0]] = True
+    is_sparse = [each.is_sparse for each in rows.tables]
+    has_support[is_sparse], has_column[is_sparse] = False, False
     for holds in (has_support, has_column):
         for one, other in np.argwhere(holds @ holds.T):
             model[model == model[other]] = model[one]

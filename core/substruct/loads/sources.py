@@ -1,6 +1,6 @@
-"""Where loads come from: the Load and Reader protocols, and the plain load, a reaction file."""
+"""A reaction file, and the Reader protocol."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, Literal, Protocol, get_args
 
 import numpy as np
@@ -8,7 +8,7 @@ from attrs import Factory, evolve, frozen
 
 from substruct.errors import InputError, Problem, blame, listing, refusal
 from substruct.loads.axes import Axis, Sign
-from substruct.loads.files import Files, InputFile
+from substruct.loads.files import InputFile
 from substruct.loads.table import ReactionTable
 from substruct.units.convert import scale
 
@@ -21,22 +21,6 @@ class Reader(Protocol):
 
     def read(self, file: InputFile, options: "ReactionFile") -> ReactionTable | None:
         """The table, or None where the content is not of this family."""
-
-
-@frozen
-class LoadContext:
-    """What a load may use: the project's files, and other plugins' readers and methods."""
-
-    files: Files
-    readers: Mapping[str, Reader]
-    method: Callable[[str], Any]
-
-
-class Load(Protocol):
-    """An attrs class that is filled from a `[[loads]]` entry."""
-
-    def table(self, context: LoadContext) -> ReactionTable:
-        """Its cases at each support, with the axes and units stated."""
 
 
 @frozen
@@ -53,9 +37,6 @@ class ReactionFile:
     case: str | None = None
     decimal: Literal[".", ","] | None = None
     encoding: str | None = None
-
-    def table(self, context: LoadContext) -> ReactionTable:
-        return self.read(context.files.open(self.file), context.readers)
 
     def read(self, file: InputFile, readers: Mapping[str, Reader]) -> ReactionTable:
         file = evolve(file, encoding=self.encoding)

@@ -5,11 +5,12 @@ from itertools import product
 from typing import Any, Protocol
 
 import numpy as np
-from attrs import frozen
+from attrs import Factory, astuple, frozen
 
 from substruct.arrays import Array, Indices
 from substruct.loads.combinations import Combination
 from substruct.model.forces import Basis, Forces
+from substruct.model.ground import Ground
 
 BLOCK = 32_768  # supports times states, so that a check's temporaries stay in cache
 NO_CASE = -1
@@ -109,15 +110,26 @@ class Block:
     def is_empty(self) -> bool:
         return bool(self.case[0, 0] == NO_CASE)
 
+    def only(self, states: Indices) -> "Block":
+        values = np.array(astuple(self.forces))[..., states]
+        values.flags.writeable = False
+        dead, dead_load = self.dead[:, states], self.dead_load[:, states]
+        return Block(self.at, Forces(*values), self.case[:, states], dead, dead_load)
+
 
 @frozen(eq=False)
 class Loading:
-    """Every load state of a project. A state's case is an index into `case_names`."""
+    """Every load state of a project. A state's case is an index into `case_names`.
+
+    In the cases that are `changing`, the supports in `grounds` stand in that ground.
+    """
 
     supports: Sequence[str]
     combinations: Sequence[Combination]
     case_names: Sequence[str]
     supplies: Mapping[Basis, Sequence[Supply]]
+    changing: Sequence[int] = ()
+    grounds: Mapping[int, Ground] = Factory(dict)
 
     def blocks(self, basis: Basis, supports: Indices) -> Iterator[Block]:
         supplies = self.supplies.get(basis, ())

@@ -46,7 +46,8 @@ class ReactionTable:
     """Rows of (Fx, Fy, Fz, Mx, My, Mz) in the table's own axes and units, where it states them.
 
     `support` and `case` index `supports` and `cases`; `lines` gives each row's place in `source`.
-    `left_out` counts the rows that are not loads, by what they are.
+    `left_out` counts the rows that are not loads, by what they are. In a table that `is_sparse`,
+    a case is zero at any support that has no row for it.
     """
 
     supports: Sequence[str]
@@ -64,6 +65,7 @@ class ReactionTable:
     sign: Sign | None = None
     left_out: Mapping[str, int] = Factory(dict)
     warnings: tuple[str, ...] = ()
+    is_sparse: bool = False
 
     def __attrs_post_init__(self) -> None:
         if not len(self.support):

@@ -82,6 +82,7 @@ class Base:
     weight: Array
     pedestal: Array
     force: Array
+    moments: tuple[Array, Array]
     contact: Contact
 
 
@@ -106,7 +107,9 @@ def loaded(batch: Batch[Footing], work: Working, *, is_buoyant: bool = True) -> 
         work(base_moment, moment, shear, *levers, offset, about=f"along the {side}")
         for side, (shear, moment), offset in zip(SIDES, forces.planes, column.offsets, strict=True)
     )
-    return Base(weight, pedestal, force, contact(force, tip_x, tip_y, *footing.sides))
+    return Base(
+        weight, pedestal, force, (tip_x, tip_y), contact(force, tip_x, tip_y, *footing.sides)
+    )
 
 
 def _soil_weight(batch: Batch[Footing], top: Value, work: Working) -> Array:

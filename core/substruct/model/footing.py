@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 from substruct.arrays import Array, Value
 from substruct.model.concrete import Concrete
 from substruct.model.foundation import Fault, Size
-from substruct.model.soil import SAME_DEPTH
+from substruct.model.soil import SAME_DEPTH, SLIVER
 from substruct.units.measure import Distance, Length, Measure
 
 
@@ -71,6 +71,10 @@ class Footing:
         return self.sides[0] * self.sides[1]
 
     @property
+    def head(self) -> Value:
+        return self.thickness + self.column.height - self.depth
+
+    @property
     def volume(self) -> Array:
         return self.area * self.thickness + self.column.area * self.column.height
 
@@ -80,6 +84,9 @@ class Footing:
 
     def resized(self, dimensions: Mapping[str, Any]) -> Self:
         return evolve(self, **dimensions)
+
+    def exposed(self, lowering: float) -> Self:
+        return evolve(self, depth=np.maximum(self.depth - lowering, SLIVER))
 
     def faults(self) -> Iterator[Fault]:
         for own, column, offset in zip(

@@ -32,6 +32,10 @@ class Foundation(Protocol):
         """How far it reaches below ground."""
 
     @property
+    def head(self) -> Value:
+        """How far above ground its loads act."""
+
+    @property
     def angle(self) -> float:
         """The turn of its own x axis from the model's, in degrees about the up axis."""
 
@@ -45,6 +49,9 @@ class Foundation(Protocol):
 
     def resized(self, dimensions: Mapping[str, Value]) -> Self:
         """The same foundation at other dimensions."""
+
+    def exposed(self, lowering: float) -> Self:
+        """The same foundation once the ground has dropped. Its depth stays above zero."""
 
     def faults(self) -> Iterable[Fault]:
         """The rules that make a size impossible."""

@@ -10,7 +10,7 @@ from attrs import evolve, frozen
 from substruct.arrays import Array, Value
 from substruct.model.concrete import CONCRETE_WEIGHT, Concrete
 from substruct.model.foundation import Fault, Size
-from substruct.model.soil import SAME_DEPTH
+from substruct.model.soil import SAME_DEPTH, SLIVER
 from substruct.units.measure import Distance, Measure
 
 # In kcf over the gross section. A steel pile is taken with its plug of soil.
@@ -52,6 +52,10 @@ class Pile:
         return f"{taper}{shape} {self.material} pile, {self.installation}"
 
     @property
+    def head(self) -> float:
+        return self.stickup
+
+    @property
     def volume(self) -> Array:
         return self.volume_below(-self.stickup)
 
@@ -63,6 +67,11 @@ class Pile:
     def resized(self, dimensions: Mapping[str, Any]) -> Self:
         breadth = self.breadth if self._has_two_sides else None
         return evolve(self, **{"breadth": breadth, **dimensions})
+
+    def exposed(self, lowering: float) -> Self:
+        depth = np.maximum(self.depth - lowering, SLIVER)
+        ignored = max(self.ignored_depth - lowering, 0)
+        return evolve(self, depth=depth, stickup=self.stickup + lowering, ignored_depth=ignored)
 
     def width_at(self, depth: Value) -> Array:
         if self.tip_width is None:

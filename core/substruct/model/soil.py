@@ -10,10 +10,12 @@ import numpy as np
 from attrs import evolve, frozen
 
 from substruct.arrays import Array, Indices, Mask, Value
+from substruct.model.ground import Ground
 from substruct.units.measure import Measure, Pressure
 
 WATER_WEIGHT = 0.0624  # kcf
 SAME_DEPTH = 1e-7  # ft: depths closer than this differ only by rounding
+SLIVER = 1e-3  # ft: the least depth that a changed ground leaves
 
 Side: TypeAlias = Literal["above", "below"]
 
@@ -102,6 +104,9 @@ class SoilProfile(Protocol):
     def sided(self, side: Side) -> "SoilProfile":
         """The same ground, in which a boundary belongs to that side whatever a check asks."""
 
+    def changed(self, ground: Ground) -> "SoilProfile":
+        """What is left, with depths measured from the new surface."""
+
     def effective_stress(self, depth: Value) -> Array:
         """Vertical effective stress. NaN where a unit weight above is unknown."""
 
@@ -139,6 +144,16 @@ class LayeredSoil:
 
     def sided(self, side: Side) -> "LayeredSoil":
         return evolve(self, side=side)
+
+    def changed(self, ground: Ground) -> "LayeredSoil":
+        drop = min(ground.lowering, self.bottom - SLIVER)
+        layers = tuple(
+            evolve(layer, top=max(layer.top - drop, 0), bottom=layer.bottom - drop)
+            for layer in self.layers
+            if layer.bottom > drop + SAME_DEPTH
+        )
+        water_depth = min(max(self.water_depth - drop, 0), ground.water_depth)
+        return evolve(self, layers=layers, water_depth=water_depth)
 
     def on_boundary(self, depth: Value) -> Mask:
         above = np.searchsorted(self._bottoms, depth - SAME_DEPTH)

@@ -1,39 +1,36 @@
-"""The `[[reactions]]`, `[[loads]]`, `[cases]` and `[combinations]` keys."""
+"""The `[[reactions]]`, `[cases]` and `[combinations]` keys."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
-from attrs import fields_dict, frozen
+from attrs import fields_dict
 
-from substruct.errors import blame
 from substruct.loads.assemble import assemble
+from substruct.loads.context import Applied
 from substruct.loads.files import Files
 from substruct.loads.roles import Role, assign_roles
-from substruct.loads.sources import Load, LoadContext, ReactionFile, require_axes_and_units
+from substruct.loads.sources import ReactionFile, require_axes_and_units
 from substruct.loads.standard import CombinationKeys, Standard
 from substruct.loads.states import Loading
 from substruct.loads.table import ReactionTable
 from substruct.notes import Notes
+from substruct.project.joining import review_overlaps, stated_roles, with_grounds, with_implied
 from substruct.project.structure import Structurer, items, table
 from substruct.registry import Registry
-
-
-@frozen
-class _LoadKind:
-    kind: str
 
 
 def read_tables(
     document: Mapping[str, Any], files: Files, registry: Registry, fill: Structurer, notes: Notes
 ) -> list[ReactionTable] | None:
-    """The table of every source of loads, or None if one cannot be had."""
+    """Every table of reactions, or None if one cannot be had."""
     before = len(notes.problems)
-    context = LoadContext(files, registry.readers, registry.method)
     tables = []
-    for source, here in _sources(document, registry, fill, notes):
-        with here.collecting(), blame(f"the load at {here.place}"):
-            if source is not None:
-                found = source if isinstance(source, ReactionTable) else source.table(context)
+    for raw, here in items(document, "reactions", notes):
+        found = raw if isinstance(raw, ReactionTable) else fill.one(raw, ReactionFile, here)
+        with here.collecting():
+            if isinstance(found, ReactionFile):
+                found = found.read(files.open(found.file), registry.readers)
+            if found is not None:
                 tables.append(found)
                 for warning in found.remarks:
                     notes.warn(f"{found.source}: {warning}")
@@ -41,22 +38,10 @@ def read_tables(
     return tables if len(notes.problems) == before else None
 
 
-def _sources(
-    document: Mapping[str, Any], registry: Registry, fill: Structurer, notes: Notes
-) -> Iterator[tuple[Load | ReactionTable | None, Notes]]:
-    for raw, here in items(document, "reactions", notes):
-        yield raw if isinstance(raw, ReactionTable) else fill.one(raw, ReactionFile, here), here
-    for raw, here in items(document, "loads", notes):
-        kind = str(raw.get("kind", "")) if isinstance(raw, Mapping) else ""
-        if kind in registry.loads:
-            yield fill.shared(raw, [_LoadKind, registry.loads[kind]], here)[1], here
-        else:
-            here.at("kind").error(registry.not_found("kind of load", kind, registry.loads))
-
-
 def read_loading(
     document: Mapping[str, Any],
     tables: Sequence[ReactionTable] | None,
+    applied: Sequence[Applied],
     registry: Registry,
     fill: Structurer,
     notes: Notes,
@@ -67,15 +52,16 @@ def read_loading(
     for name, raw in table(document, "cases", notes).items():
         written = {"kind": raw} if isinstance(raw, str) else raw
         roles[str(name)] = fill.one(written, Role, notes.at("cases", str(name))) or Role("ignore")
-    keys, standard = _read_combinations(
-        table(document, "combinations", notes), registry, fill, notes
-    )
+    roles |= stated_roles(applied, roles, fill, notes.at("cases"))
+    written = with_implied(table(document, "combinations", notes), applied, registry, notes)
+    keys, standard = _read_combinations(written, registry, fill, notes)
     if tables:
         aliases = {case.name: case.alias for each in tables for case in each.cases}
         roles = assign_roles(aliases, roles, notes.at("cases"))
         if keys and len(notes.problems) == before:
+            review_overlaps(tables, roles, notes)
             with notes.collecting():
-                return assemble(tables, roles, keys, standard, notes)
+                return with_grounds(assemble(tables, roles, keys, standard, notes), applied)
     return None
 
 

@@ -12,6 +12,7 @@ from attrs import evolve, frozen
 from substruct.arrays import Indices
 from substruct.errors import listing, refusal
 from substruct.loads.combinations import Combination
+from substruct.loads.context import Applied
 from substruct.loads.files import Files, InputFile
 from substruct.loads.states import Loading
 from substruct.loads.table import ReactionTable, factorised
@@ -19,6 +20,7 @@ from substruct.notes import Notes
 from substruct.project.entries import Entry, check_marks, read_entry
 from substruct.project.loading import read_loading, read_tables
 from substruct.project.placeholders import name_placeholders
+from substruct.project.site import SiteReader
 from substruct.project.soils import read_soil
 from substruct.project.structure import Structurer, items, note_unknown, table
 from substruct.project.supports import assign_supports
@@ -30,7 +32,7 @@ LARGEST_PROJECT = 16 * 2**20
 
 _KEYS = (
     *("format", "unreviewed", "project", "reactions", "loads", "cases", "combinations"),
-    *("soils", "foundations"),
+    *("site", "soils", "foundations"),
 )
 
 
@@ -60,6 +62,7 @@ class Project:
     about: About
     registry: Registry
     tables: Sequence[ReactionTable]
+    applied: Sequence[Applied]
     loading: Loading
     entries: Sequence[Entry]
     entry_of: Indices
@@ -86,6 +89,7 @@ class Project:
             "checks": {name for entry in self.entries for name in entry.checks},
             "foundations": {entry.keys.kind for entry in self.entries},
             "loads": {raw["kind"] for raw, _ in items(self.document, "loads", Notes())},
+            "site": set(self.document.get("site", ())),
             "standards": {self.document.get("combinations", {}).get("standard")},
             "readers": {table.reader for table in self.tables},
             "soil_properties": {name for layer in layers for name in layer.properties},
@@ -99,7 +103,7 @@ class Project:
 
     def require_loads(self) -> None:
         if not self.supports:
-            cause = 'the project has no loads; add [[reactions]] with file = "..."'
+            cause = 'the project has no loads; add [[reactions]] with file = "...", or [[loads]]'
             raise refusal(self.source, "reactions", cause)
 
 
@@ -157,7 +161,6 @@ def build(
         )
     about = fill.one(document.get("project", {}), About, notes.at("project"))
     tables = read_tables(document, files, registry, fill, notes)
-    loading = read_loading(document, tables, registry, fill, notes)
     soils = {
         str(name): read_soil(raw, registry, fill, notes.at("soils", str(name)))
         for name, raw in table(document, "soils", notes).items()
@@ -166,6 +169,11 @@ def build(
     read = [read_entry(raw, soils, registry, fill, here) for raw, here in listed]
     entries = {index: entry for index, entry in enumerate(read) if entry}
     check_marks(entries, notes.at("foundations"))
+    site = SiteReader(files, registry, fill, entries, about.units if about else "us")
+    applied = None if tables is None else site.read(document, tables, notes)
+    made = [each.table for each in applied or () if each.table]
+    tables = None if tables is None or applied is None else [*tables, *made]
+    loading = read_loading(document, tables, applied or (), registry, fill, notes)
     entry_of = np.empty(0, np.intp)
     if tables:
         supports = loading.supports if loading else [*{s: 0 for t in tables for s in t.supports}]
@@ -182,6 +190,7 @@ def build(
         about=about,
         registry=registry,
         tables=tables or (),
+        applied=applied or (),
         loading=loading or Loading((), (), (), {}),
         entries=list(entries.values()),
         entry_of=entry_of,

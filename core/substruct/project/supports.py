@@ -16,7 +16,7 @@ from substruct.project.entries import EntryKeys
 NO_ENTRY = -1
 
 
-class _Matcher:
+class Matcher:
     """Finds supports by name or glob, without trying every glob on every support."""
 
     def __init__(self, names: Sequence[str]) -> None:
@@ -50,7 +50,7 @@ def assign_supports(
     names: Sequence[str], entries: Mapping[int, EntryKeys], notes: Notes
 ) -> Indices:
     """The index of each support's entry, or NO_ENTRY. `notes` stands at `foundations`."""
-    matcher = _Matcher(names)
+    matcher = Matcher(names)
     entry_of = np.full(len(names), NO_ENTRY)
     for index, keys in entries.items():
         here = notes.at(index, "supports")

@@ -1,0 +1,75 @@
+"""The Load protocol, and what a load may know of the project and say about it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Protocol
+
+from attrs import Factory, define, frozen
+
+from substruct.errors import refusal
+from substruct.loads.files import Files
+from substruct.loads.sheet import Sheet
+from substruct.loads.table import ReactionTable
+from substruct.model.foundation import Foundation
+from substruct.model.ground import Ground
+
+
+@frozen
+class Seat:
+    """What stands under a support.
+
+    Loads do not change as it is sized, so `foundation` has the greatest dimensions on its grid,
+    and `head` is the least height above ground at which it takes its loads.
+    """
+
+    foundation: Foundation | None = None
+    head: float = 0.0
+    sized: frozenset[str] = frozenset()
+
+
+@define
+class LoadContext:
+    """`matching` finds earlier sources' supports by name or glob. `seats` gives what is under any.
+
+    A load may add to `grounds`, by support, the ground that goes with its cases, and to `implied`
+    the `[combinations]` keys that follow from it.
+    """
+
+    files: Files
+    method: Callable[[str], Any]
+    standard: object
+    site: Mapping[str, Any]
+    matching: Callable[[Sequence[str]], list[str]]
+    seats: Callable[[Sequence[str]], list[Seat]]
+    sheet: Sheet
+    grounds: dict[str, Ground] = Factory(dict)
+    implied: dict[str, object] = Factory(dict)
+
+    def needs(self, name: str) -> Any:
+        """That part of the site."""
+        if name not in self.site:
+            raise refusal("", "", f"this load needs a [site.{name}] table")
+        return self.site[name]
+
+
+class Load(Protocol):
+    """An attrs class that is filled from a `[[loads]]` entry."""
+
+    def table(self, context: LoadContext) -> ReactionTable:
+        """Its cases at the supports that it loads. A case with a `kind` needs no `[cases]` line."""
+
+
+class SitePart(Protocol):
+    """An attrs class that is filled from a table under `[site]`."""
+
+    def work_out(self, context: LoadContext) -> object:
+        """Put on the sheet what follows from the site alone."""
+
+
+@frozen(eq=False)
+class Applied:
+    """A part of the site, or a load, once it is worked out."""
+
+    sheet: Sheet
+    table: ReactionTable | None
+    grounds: Mapping[str, Ground]
+    implied: Mapping[str, object]

@@ -1,0 +1,89 @@
+"""Joining the site's loads to the cases and combinations that the project file gives."""
+
+from collections.abc import Mapping, Sequence
+from itertools import permutations
+from typing import Any
+
+from attrs import evolve, fields_dict
+
+from substruct.errors import listing
+from substruct.loads.context import Applied
+from substruct.loads.roles import ADDING_KINDS, Role
+from substruct.loads.states import Loading
+from substruct.loads.table import ReactionTable
+from substruct.model.forces import BASES
+from substruct.model.ground import Ground
+from substruct.notes import Notes
+from substruct.project.structure import Structurer
+from substruct.registry import Registry
+
+
+def stated_roles(
+    applied: Sequence[Applied], given: Mapping[str, Role], fill: Structurer, notes: Notes
+) -> dict[str, Role]:
+    """A load states the kind of its cases. `[cases]` may scale or ignore one, but no more."""
+    kinds = {c.name: c.kind for each in applied if each.table for c in each.table.cases if c.kind}
+    roles = {}
+    for name, kind in kinds.items():
+        if name not in given:
+            roles[name] = fill.one({"kind": kind}, Role, notes.at(name)) or Role("ignore")
+        elif given[name].kind not in (kind, "ignore"):
+            notes.at(name).error(f"is a site load of the kind {kind}, which cannot be changed")
+    return roles
+
+
+def with_implied(
+    written: Mapping[str, Any], applied: Sequence[Applied], registry: Registry, notes: Notes
+) -> dict[str, Any]:
+    """`[combinations]` with those keys of its standard that follow from the site."""
+    standard: Any = registry.standards.get(str(written.get("standard")))
+    keys = dict(written)
+    for each in applied:
+        for key, value in each.implied.items():
+            if not standard or key not in fields_dict(standard):
+                continue
+            if keys.setdefault(key, value) != value and str(keys[key]).casefold() != value:
+                cause = f"contradicts the site, which gives {value!r}; leave it out"
+                notes.at("combinations", key).error(cause)
+    return keys
+
+
+def review_overlaps(
+    tables: Sequence[ReactionTable], roles: Mapping[str, Role], notes: Notes
+) -> None:
+    """Two sources on one support do not always act together."""
+    for one, other in permutations(tables, 2):
+        if not one.is_sparse or set(one.supports).isdisjoint(other.supports):
+            continue
+        own, others = ({roles[case.name].kind for case in each.cases} for each in (one, other))
+        both = " and ".join(sorted((one.source, other.source)))
+        if alike := sorted((own & others) - {*ADDING_KINDS, "ignore"}):
+            notes.warn(
+                f"{both} both put {listing(alike)} on a support. Such cases are alternatives; "
+                "if they act together, join them under [[combinations.cases]]."
+            )
+        if others & set(BASES) and not others & {"D"} and own - {"ignore"}:
+            notes.at("cases").error(
+                f"{one.source} cannot be added to the ready combinations of {other.source}; "
+                "map that table's basic cases, dead load among them"
+            )
+
+
+def with_grounds(loading: Loading, applied: Sequence[Applied]) -> Loading:
+    """A combination with any case that changes the ground takes the worst change at a support."""
+    grounds: dict[str, Ground] = {}
+    names: set[str] = set()
+    for each in applied:
+        for support, ground in each.grounds.items():
+            grounds[support] = ground.worse(grounds.get(support, ground))
+        if each.table and each.grounds:
+            names.update(case.name for case in each.table.cases)
+    if not grounds:
+        return loading
+    changing = [
+        index
+        for index, combination in enumerate(loading.combinations)
+        if any(case.name in names for case in combination.factors)
+    ]
+    placed = {at: grounds[name] for at, name in enumerate(loading.supports) if name in grounds}
+    return evolve(loading, changing=changing, grounds=placed)

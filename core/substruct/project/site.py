@@ -1,0 +1,118 @@
+"""The `[site]` and `[[loads]]` keys."""
+
+from collections.abc import Mapping, Sequence
+from itertools import product
+from typing import Any
+
+import numpy as np
+from attrs import evolve, frozen
+
+from substruct.errors import blame
+from substruct.loads.context import Applied, LoadContext, Seat
+from substruct.loads.files import Files
+from substruct.loads.sheet import Sheet
+from substruct.loads.sources import require_axes_and_units
+from substruct.loads.table import ReactionTable
+from substruct.notes import Notes
+from substruct.project.entries import Entry
+from substruct.project.structure import Structurer, items, table
+from substruct.project.supports import Matcher, assign_supports
+from substruct.registry import Registry
+from substruct.units.convert import System
+
+
+@frozen
+class _LoadKind:
+    kind: str
+
+
+@frozen
+class SiteReader:
+    files: Files
+    registry: Registry
+    fill: Structurer
+    entries: Mapping[int, Entry]
+    system: System
+
+    def read(
+        self, document: Mapping[str, Any], tables: Sequence[ReactionTable], notes: Notes
+    ) -> list[Applied] | None:
+        """Each part of the site, then each load. None if one has a mistake."""
+        before = len(notes.problems)
+        site = self._site(document, notes)
+        loads = [(self._load(raw, at), raw, at) for raw, at in items(document, "loads", notes)]
+        if len(notes.problems) > before:
+            return None
+        standard = table(document, "combinations", Notes()).get("standard")
+        kind = self.registry.standards.get(str(standard))
+        supports = dict.fromkeys(name for each in tables for name in each.supports)
+        applied = []
+        sources = [(part, f"site.{name}", notes.at("site", name)) for name, part in site.items()]
+        sources += [(load, f"{at.place} ({raw['kind']})", at) for load, raw, at in loads]
+        for index, (source, title, here) in enumerate(sources):
+            with here.collecting(), blame(title):
+                context = self._context(title, kind, site, list(supports))
+                made = None
+                if index < len(site):
+                    source.work_out(context)
+                else:
+                    made = evolve(source.table(context), source=title, is_sparse=True)
+                    require_axes_and_units(made)
+                    supports |= dict.fromkeys(made.supports)
+                applied.append(Applied(context.sheet, made, context.grounds, context.implied))
+                for text in [*context.sheet.warnings, *(made.remarks if made else ())]:
+                    notes.warn(f"{title}: {text}")
+            if len(notes.problems) > before:
+                return None  # later loads stand on earlier ones, and would only repeat it
+        return applied
+
+    def _site(self, document: Mapping[str, Any], notes: Notes) -> dict[str, Any]:
+        site, known = {}, self.registry.site
+        for name, raw in table(document, "site", notes).items():
+            here = notes.at("site", str(name))
+            if name in known:
+                site[name] = self.fill.one(raw, known[name], here)
+            else:
+                here.error(self.registry.not_found("part of a site", str(name), known))
+        return site
+
+    def _load(self, raw: object, notes: Notes) -> Any:
+        kind, known = (
+            str(raw.get("kind", "")) if isinstance(raw, Mapping) else "",
+            self.registry.loads,
+        )
+        if kind in known:
+            return self.fill.shared(raw, [_LoadKind, known[kind]], notes)[1]
+        notes.at("kind").error(self.registry.not_found("kind of load", kind, known))
+        return None
+
+    def _context(
+        self, title: str, standard: object, site: Mapping[str, Any], supports: Sequence[str]
+    ) -> LoadContext:
+        def matching(patterns: Sequence[str]) -> list[str]:
+            notes = Notes()
+            found = Matcher(supports).all_of(patterns, notes)
+            notes.raise_any()
+            return [supports[index] for index in sorted(found)]
+
+        sheet = Sheet(title, self.system)
+        method = self.registry.method
+        return LoadContext(self.files, method, standard, site, matching, self._seats, sheet)
+
+    def _seats(self, supports: Sequence[str]) -> list[Seat]:
+        keys = {index: entry.keys for index, entry in self.entries.items()}
+        entry_of = assign_supports(supports, keys, Notes()).tolist()
+        seats = {index: _seat(self.entries[index]) for index in set(entry_of) & keys.keys()}
+        return [seats.get(index, Seat()) for index in entry_of]
+
+
+def _seat(entry: Entry) -> Seat:
+    drawn, spans = entry.foundation.dimensions, entry.keys.size
+    ends = {
+        key: [float(size), *((spans[key].min, spans[key].max) if key in spans else ())]
+        for key, size in drawn.items()
+    }
+    corners = dict(zip(ends, np.array([*product(*ends.values())]).T, strict=True))
+    head = float(np.min(entry.foundation.resized(corners).head))
+    largest = entry.foundation.resized({key: max(sizes) for key, sizes in ends.items()})
+    return Seat(largest, head, frozenset(spans))

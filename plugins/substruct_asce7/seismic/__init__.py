@@ -1,0 +1,1 @@
+"""The equivalent lateral force procedure, 12.8."""

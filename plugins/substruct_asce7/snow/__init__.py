@@ -1,0 +1,1 @@
+"""Snow, chapter 7."""

@@ -1,0 +1,1 @@
+"""Loads of structures that need no model."""

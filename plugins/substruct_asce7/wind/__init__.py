@@ -1,0 +1,1 @@
+"""Wind, chapters 26 to 29."""

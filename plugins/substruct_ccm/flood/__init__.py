@@ -1,0 +1,1 @@
+"""Chapter 8: the flood and its loads."""
