@@ -47,6 +47,11 @@ def test_punching_with_moment_transfer():
     )
 
 
+def test_the_columns_shear_adds_to_the_moment_in_punching():
+    pushed, tipped = aci(row(300, 30)), aci(row(300, 0, 30))  # mid-depth is 1 ft down
+    assert pushed["aci318.punching"].ratio == pytest.approx(tipped["aci318.punching"].ratio)
+
+
 def test_column_bearing():
     assert aci(row(300))["aci318.column_bearing"].capacity == pytest.approx(
         2 * 0.65 * 0.85 * 4 * 324

@@ -26,10 +26,12 @@ def punching(batch: Batch[Footing], materials: Materials, loading: Loading) -> O
         (at - side / 2, at + side / 2) for at, side in zip(column.offsets, sides, strict=True)
     ]
     shear = np.abs(batch.forces.axial + loading.loads.pedestal - loading.within(*inside)[0])
+    # The standard does not say at what level the column's shear stops adding moment.
+    levers = column.height, column.height + footing.thickness / 2
     transfers = [
         work(
             f.transfer_stress,
-            np.abs(moment + push * column.height),
+            np.maximum(*(np.abs(moment + push * lever) for lever in levers)),
             sides[at],
             sides[1 - at],
             depth,
