@@ -51,7 +51,7 @@ def restoring_moment(
 def dead_less_uplift(
     force: base.Net,
     axial: Axial,
-    dead: Annotated[Array, Symbol("P_D", "kip", "the dead part of the column's load")],
+    dead: Annotated[Array, Symbol("P_D", "kip", "the column's dead load, less uplift")],
 ) -> Dead:
     """The force that presumed friction acts on."""
     return force - np.maximum(axial - dead, 0)

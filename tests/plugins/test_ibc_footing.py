@@ -115,3 +115,16 @@ def test_a_square_footing_is_sized_square():
 def test_the_column_must_stand_on_the_footing():
     entry = FOOTING | {"column": {"width": "2 ft", "offset_y": "2.1 ft"}}
     assert "past the edge" in mistakes(foundations=[entry])["foundations[1].column"]
+
+
+def test_live_load_does_not_cancel_uplift_in_presumed_sliding():
+    rows = row(20, case="D"), row(100, 18, case="L"), row(-8, 10, case="W")
+    both = {"name": "All", "basis": "asd", "factors": {"D": 1, "L": 0.75, "W": 0.45}}
+    found = result(
+        "sliding",
+        *rows,
+        layers=[{"bottom": "40 ft", "unit_weight": "120 pcf", "ibc_class": 3}],
+        cases={kind: kind for kind in "DLW"},
+        combinations={"custom": [both]},
+    )
+    assert found.capacity == pytest.approx(0.35 * (25.2 + 20 - 0.45 * 8))

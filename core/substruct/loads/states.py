@@ -65,7 +65,9 @@ class Combined:
 
     def columns(self, supports: Indices) -> Columns:
         basic = self.values[:, supports]
-        dead_load = basic[_AXIAL] @ self.dead_factors
+        axial, others = basic[_AXIAL], self.factors - self.dead_factors
+        # Half of a sum less half of its magnitudes leaves the negative terms: each case's uplift.
+        dead_load = axial @ (self.dead_factors + others / 2) - np.abs(axial) @ np.abs(others / 2)
         plain = Columns(basic @ self.factors, self.case[None], self.dead[None], dead_load)
         if self.spread is None:
             return plain

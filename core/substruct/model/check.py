@@ -19,8 +19,9 @@ class Batch(Generic[Kind_co]):
     """Many foundations by many cases: every array broadcasts to (foundations, cases).
 
     `forces` are in the foundation's own axes, with x along its width. `dead` is each case's
-    factor on the weight of the foundation, and `dead_load` the part of its axial force that is
-    dead load: NaN in an imported combination. `method` finds another plugin's method by name.
+    factor on the weight of the foundation, and `dead_load` the dead part of its axial force less
+    any other load's uplift: NaN in an imported combination. `method` finds another plugin's
+    method by name.
     """
 
     foundation: Kind_co
