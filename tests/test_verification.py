@@ -16,6 +16,7 @@ def test_no_row_is_missing():
     counts = {section.title: len(page.rows_of(section)) for section in page.SECTIONS}
     assert counts["EM 1110-2-2906: Tables D-1 to D-4"] == 106
     assert counts["NAVFAC: the summary tables"] * 4 == 64
+    assert counts["FEMA P-55: the calculator"] == 23
 
 
 def test_the_page_is_current():

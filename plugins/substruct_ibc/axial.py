@@ -72,7 +72,7 @@ def _review_stickup(batch: Batch[Pile], work: Working, bearing: Array, friction:
     """Friction alone takes none of the pile's weight, which is unsafe for a tall stickup."""
     pile, load = batch.foundation, batch.forces.compression
     if pile.stickup:
-        above = batch.dead * pile.gross_unit_weight * (pile.volume - pile.volume_below(0))
+        above = axial.weight_above(batch, 0)
         work.warn("Skin friction governs, and leaves out the stickup's weight.", friction > bearing)
         decides = (bearing < load) & (load <= friction) & (friction < load + above)
         work.exclude("skin friction holds the load, but not the stickup's weight as well", decides)

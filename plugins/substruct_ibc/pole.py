@@ -28,6 +28,8 @@ class IbcPole:
         lateral, cap = pole.lateral_resistance(batch, work, self.isolated_pole)
         load = pole.resultant_load(pile, batch.forces, work)
         width = load.face if pile.shape == "round" else work(f.diagonal, load.face)
+        if self.constrained and batch.lowering:
+            work.exclude("the ground is lowered, so nothing constrains the pole at its surface")
         if self.constrained and pile.ignored_depth:
             at_grade = pole.resultant_load(evolve(pile, ignored_depth=0), batch.forces, work).moment
             load = evolve(load, moment=work(f.constrained_moment, at_grade, load.moment))

@@ -4,10 +4,17 @@ import textwrap
 from functools import cache
 from pathlib import Path
 
-from verification import concrete, em2906, navfac, solar_array
+from verification import asce7, ccm, concrete, em2906, navfac, solar_array
 
 PAGE = Path(__file__).parents[2] / "docs" / "verification.md"
-SECTIONS = [*solar_array.SECTIONS, *navfac.SECTIONS, *em2906.SECTIONS, *concrete.SECTIONS]
+SECTIONS = [
+    *solar_array.SECTIONS,
+    *navfac.SECTIONS,
+    *em2906.SECTIONS,
+    *concrete.SECTIONS,
+    *ccm.SECTIONS,
+    *asce7.SECTIONS,
+]
 TOP = """# Verification
 
 Published results beside Substruct's. Where a source is wrong, Substruct gives the value that

@@ -34,8 +34,8 @@ def in_ground(batch: Batch[Any], ground: Ground | None) -> tuple[Batch[Any], Mas
         return batch, False
     foundation = batch.foundation
     is_undermined = foundation.depth < ground.lowering + SLIVER
-    exposed = foundation.exposed(ground.lowering)
-    return evolve(batch, foundation=exposed, soil=batch.soil.changed(ground)), is_undermined
+    exposed, soil = foundation.exposed(ground.lowering), batch.soil.changed(ground)
+    return evolve(batch, foundation=exposed, soil=soil, lowering=ground.lowering), is_undermined
 
 
 def failing(outcome: Outcome, is_undermined: Mask) -> Outcome:

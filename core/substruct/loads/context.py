@@ -43,11 +43,13 @@ class LoadContext:
     sheet: Sheet
     grounds: dict[str, Ground] = Factory(dict)
     implied: dict[str, object] = Factory(dict)
+    used: set[str] = Factory(set)
 
     def needs(self, name: str) -> Any:
         """That part of the site."""
         if name not in self.site:
             raise refusal("", "", f"this load needs a [site.{name}] table")
+        self.used.add(name)
         return self.site[name]
 
 

@@ -52,7 +52,7 @@ def _review_dead_load(rows: Rows, roles: Mapping[str, Role], notes: Notes) -> No
 
 
 def _review_earthquakes(rows: Rows, roles: Mapping[str, Role], notes: Notes) -> None:
-    for table in rows.tables:
+    for table in (each for each in rows.tables if not each.is_sparse):
         for index, case in enumerate(table.cases):
             role = roles[case.name]
             if role.kind == "E" and not (case.bound or role.unsigned or role.concurrent):

@@ -73,6 +73,19 @@ def compare_uplift(
     return work.compare(name, demand, np.maximum(capacity, 0), "kip", note)
 
 
+def weight_above(batch: Batch[Pile], depth: Value) -> Array:
+    """In each case, with no buoyancy."""
+    pile = batch.foundation
+    return batch.dead * pile.gross_unit_weight * (pile.volume - pile.volume_below(depth))
+
+
+def review_stickup(batch: Batch[Pile], load: Array, capacity: Array, work: Working) -> None:
+    """A pile's weight is left out for the soil that it displaces, but a stickup displaces none."""
+    if batch.foundation.stickup:
+        decides = (load <= capacity) & (load + weight_above(batch, 0) > capacity)
+        work.exclude("the soil holds the load, but not the stickup's weight as well", decides)
+
+
 def warn_of_tip(batch: Batch[Pile], work: Working, weaker_below: Mask) -> None:
     work.warn(
         "The tip is on a layer boundary, so its bearing depends on just where that lies.",

@@ -13,7 +13,7 @@ from substruct.model.concrete import CONCRETE_WEIGHT
 from substruct.model.contact import Contact, contact
 from substruct.model.footing import Footing
 from substruct.model.forces import SIDES
-from substruct.model.soil import WATER_WEIGHT
+from substruct.model.soil import SAME_DEPTH, WATER_WEIGHT
 
 Area: TypeAlias = Annotated[Array, Symbol("A", "ft^2", "area of the base", above=0)]
 Net: TypeAlias = Annotated[Array, Symbol("N", "kip", "net vertical force on the soil")]
@@ -93,6 +93,9 @@ def water_states(batch: Batch[Footing]) -> list[bool]:
 
 def loaded(batch: Batch[Footing], work: Working, *, is_buoyant: bool = True) -> Base:
     footing, forces, column = batch.foundation, batch.forces, batch.foundation.column
+    if batch.lowering:
+        is_bare = footing.depth < footing.thickness - SAME_DEPTH
+        work.exclude("the lowered ground bares the footing to forces that are not known", is_bare)
     cover = _soil_weight(batch, 0, work)
     displaced = _soil_weight(batch, np.maximum(footing.soil_cover - column.height, 0), work)
     water = is_buoyant * WATER_WEIGHT * np.maximum(footing.depth - batch.soil.water_depth, 0)

@@ -21,7 +21,8 @@ class Batch(Generic[Kind_co]):
     `forces` are in the foundation's own axes, with x along its width. `dead` is each case's
     factor on the weight of the foundation, and `dead_load` the dead part of its axial force less
     any other load's uplift: NaN in an imported combination. `method` finds another plugin's
-    method by name.
+    method by name. Where the cases lower the ground, `foundation` and `soil` already show it, and
+    `lowering` says by how much.
     """
 
     foundation: Kind_co
@@ -31,6 +32,7 @@ class Batch(Generic[Kind_co]):
     dead: Array
     dead_load: Array
     method: Callable[[str], Any]
+    lowering: float = 0.0
 
 
 class Check(Protocol):

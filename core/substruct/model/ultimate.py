@@ -120,6 +120,7 @@ class UltimateCheck(ABC):
             allowable = self.compression(batch, case, sheet).allowable
             if self.downdrag:
                 load = sheet(with_downdrag, batch.forces.axial, self.downdrag)
+            axial.review_stickup(batch, load, allowable, sheet)
             yield sheet.compare("compression", load, allowable, "kip", case)
         for case in self.soil_cases:
             sheet = work.branch(case)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from attrs import evolve, frozen
 
-from substruct.errors import blame
+from substruct.errors import blame, listing
 from substruct.loads.context import Applied, LoadContext, Seat
 from substruct.loads.files import Files
 from substruct.loads.sheet import Sheet
@@ -46,7 +46,7 @@ class SiteReader:
         standard = table(document, "combinations", Notes()).get("standard")
         kind = self.registry.standards.get(str(standard))
         supports = dict.fromkeys(name for each in tables for name in each.supports)
-        applied = []
+        applied, reached = [], {name: set[str]() for name in site}
         sources = [(part, f"site.{name}", notes.at("site", name)) for name, part in site.items()]
         sources += [(load, f"{at.place} ({raw['kind']})", at) for load, raw, at in loads]
         for index, (source, title, here) in enumerate(sources):
@@ -59,11 +59,16 @@ class SiteReader:
                     made = evolve(source.table(context), source=title, is_sparse=True)
                     require_axes_and_units(made)
                     supports |= dict.fromkeys(made.supports)
+                    for name in context.used:
+                        reached[name].update(made.supports)
                 applied.append(Applied(context.sheet, made, context.grounds, context.implied))
                 for text in [*context.sheet.warnings, *(made.remarks if made else ())]:
                     notes.warn(f"{title}: {text}")
             if len(notes.problems) > before:
                 return None  # later loads stand on earlier ones, and would only repeat it
+        for name, loaded in reached.items():
+            if spared := [support for support in supports if support not in loaded]:
+                notes.warn(f"No load carries [site.{name}] to support {listing(spared)}.")
         return applied
 
     def _site(self, document: Mapping[str, Any], notes: Notes) -> dict[str, Any]:

@@ -66,8 +66,6 @@ def earthquakes(shaking: Shaking | None, dead: float, context: LoadContext) -> C
         forces = shaking.forces(context)
         yield case("E", "x"), forces
         yield case("E", "y"), [each.turned(90) for each in forces]
-    elif "seismic" in context.site:
-        context.sheet.warn("It has no seismic key, so it takes no seismic load.")
 
 
 def on_poles(

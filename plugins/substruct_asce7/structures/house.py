@@ -81,8 +81,13 @@ class House(LowRise):
             each: _shared(resultant(forces, about=(x, y, self.floor)), offsets - centre)
             for each, forces in cases
         }
-        loads = {}
-        for index, (name, seat) in enumerate(zip(places, context.seats(list(places)), strict=True)):
+        loads, seats = {}, context.seats(list(places))
+        if any(seat.foundation and seat.head < self.floor - 1e-6 for seat in seats):
+            context.sheet.warn(
+                "A foundation ends below the floor. The post above it is not checked, and is no "
+                "part of its buckling length. If it is one pile, give it a stickup to the floor."
+            )
+        for index, (name, seat) in enumerate(zip(places, seats, strict=True)):
             for each, forces in shares.items():
                 at_floor = PointForce(tuple(forces[index]), (0, 0, self.floor))
                 loads[name, each] = resultant([at_floor], about=(0, 0, seat.head))

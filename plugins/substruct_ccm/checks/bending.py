@@ -17,6 +17,7 @@ from substruct.plugin import (
     Pile,
     Value,
     Working,
+    axial,
 )
 from substruct_ccm.checks import formulas as f
 
@@ -66,7 +67,7 @@ class Bending:
         sheet, pull = work.branch(), batch.forces.uplift / area
         used = sheet(f.with_tension, pull, self.allowable_tension, flexure, self.allowable_bending)
         yield sheet.compare("bending", used, 1, "", place)
-        weight = batch.dead * pile.gross_unit_weight * (pile.volume - pile.volume_below(at))
+        weight = axial.weight_above(batch, at)
         push = np.maximum(batch.forces.axial + weight, 0) / area
         inertia = np.minimum(*_inertias(pile, at))
         euler = work(f.buckling, self.modulus, inertia, area, arm, self.buckling_safety)

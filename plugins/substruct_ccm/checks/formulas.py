@@ -124,7 +124,7 @@ def lever_arm(
     return height + depth
 
 
-@formula("ccm.long_pile", cite="Davisson and Robinson (1965): four stiffness lengths")
+@formula("ccm.long_pile", cite="a long pile: four stiffness lengths")
 def long_pile(depth: Fixity) -> Annotated[Array, Symbol("D_min", "ft", "embedment")]:
     """Embedment that fixity needs."""
     return 4 * depth / 1.8

@@ -11,10 +11,10 @@ from substruct.plugin import (
     Array,
     Case,
     Fault,
-    Footing,
     Ground,
     LoadContext,
     Measure,
+    Pile,
     PointForce,
     ReactionTable,
     Seat,
@@ -61,6 +61,8 @@ class FloodLoad:
         front = set(supports if self.front_row is None else context.matching(self.front_row))
         if not front <= set(supports):
             raise refusal("", "front_row", "must be among its supports")
+        if not front and site.zone != "a":
+            sheet.warn("The front row is empty, so no wave breaks on a pile.")
         water = site.flow(Sheet("", sheet.system))
         sheet.warn("Which flood forces act together (FEMA P-55 Table 8-5) needs confirming.")
 
@@ -81,7 +83,7 @@ class FloodLoad:
             loads |= {(support, case): values for case, values in own.items()}
             lowering = self._lowering(site, post, sheet)
             context.grounds[support] = Ground(lowering, water_depth=0)
-            self._review(seat, water, lowering, sheet)
+            self._review(seat, water, sheet)
         return load_table(loads)
 
     def _cases(
@@ -119,11 +121,8 @@ class FloodLoad:
     def _lowering(self, site: Flood, post: Post, sheet: Sheet) -> float:
         return sheet(f.lowering, site.grade, site.eroded_grade, self._scour(post, sheet))
 
-    def _review(self, seat: Seat, water: Water, lowering: float, sheet: Sheet) -> None:
-        if isinstance(seat.foundation, Footing):
-            if lowering > seat.foundation.soil_cover:
-                sheet.warn("Scour bares a footing. The forces and scour that follow are left out.")
-        elif seat.sized & {"width", "breadth"}:
+    def _review(self, seat: Seat, water: Water, sheet: Sheet) -> None:
+        if isinstance(seat.foundation, Pile) and seat.sized & {"width", "breadth"}:
             sheet.warn("Forces and scour are those of the widest pile on the size grid.")
         if seat.head < water.crest and not self.floor:
             sheet.warn(
