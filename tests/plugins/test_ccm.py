@@ -228,6 +228,7 @@ def test_the_commands_show_record_and_replay_site_loads(cli):
         "A1"
     ] == pytest.approx(9)
     assert "z_g = 9 ft" in cli("check", path, "--support", "A1").output
+    assert "ground as drawn" in cli("capacity", path).output
     assert cli("replay", path, "1").exit_code == 0
 
 

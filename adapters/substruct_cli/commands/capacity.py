@@ -46,7 +46,8 @@ def capacity(
             output, text, inputs=[path, *(path.parent / name for name in project.files.read)]
         )
     if not as_json and (as_csv or output):
-        for warning in dict.fromkeys(text for each in found.foundations for text in each.warnings):
+        own = (text for each in found.foundations for text in each.warnings)
+        for warning in dict.fromkeys([*found.warnings, *own]):
             click.echo(f"warning: {harmless(warning)}", err=True)
     if as_json:
         print_json(found.to_dict())

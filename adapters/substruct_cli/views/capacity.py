@@ -24,7 +24,7 @@ def show_capacities(capacities: Capacities, show_all: bool, with_breakdown: bool
         if with_breakdown or len(curves.is_above) <= 2:
             _show_breakdown(curves.breakdown(), units["length"])
         screen.notices("Warnings", [(text, ()) for text in curves.warnings])
-    screen.notices("Warnings", [(text, ()) for text in capacities.project.warnings])
+    screen.notices("Warnings", [(text, ()) for text in capacities.warnings])
     screen.say(
         "C is compression and T tension, ultimate and allowable. Tension counts the pile's weight "
         "unfactored, and no downdrag is deducted. For one pile's breakdown, add --depth.",

@@ -22,6 +22,12 @@ class Capacities:
     project: Project
     foundations: Sequence[Curves]
 
+    @property
+    def warnings(self) -> list[str]:
+        """Those of the whole project. Each foundation has its own as well."""
+        text = "These capacities are in the ground as drawn. Some cases lower it, and leave less."
+        return [*self.project.warnings, *[text] * bool(self.project.loading.grounds)]
+
     def rows(self) -> Iterator[dict[str, Any]]:
         """A flat record for each point, with the methods side by side."""
         for each in self.foundations:
@@ -36,7 +42,7 @@ class Capacities:
         """The document that `--json` prints."""
         return {
             "units": output_units(self.project.about.units),
-            "warnings": list(self.project.warnings),
+            "warnings": self.warnings,
             "foundations": [each.to_dict() for each in self.foundations],
         }
 
