@@ -3,8 +3,8 @@
 from typing import Any
 
 from substruct.errors import refusal
-from substruct.loads.axes import to_foundation
 from substruct.loads.context import Applied
+from substruct.loads.rows import converted
 from substruct.model.forces import COMPONENT_UNITS
 from substruct.project.project import Project
 from substruct.units.convert import System, output_unit, scale
@@ -25,15 +25,11 @@ def site_loads(project: Project) -> dict[str, Any]:
 
 def _described(applied: Applied, system: System) -> dict[str, Any]:
     foot, rows = scale(output_unit("ft", system)), []
-    if (table := applied.table) and table.up and table.force and table.moment:
-        matrix = to_foundation(table.up, table.sign or "reaction", table.force, table.moment)
-        for support, case, values in table.rows():
-            forces = {
-                name: float(value) / scale(output_unit(unit, system)) + 0.0
-                for (name, unit), value in zip(
-                    COMPONENT_UNITS.items(), matrix @ values, strict=True
-                )
-            }
+    if table := applied.table:
+        sizes = [scale(output_unit(unit, system)) for unit in COMPONENT_UNITS.values()]
+        shown = (converted(table).T / sizes + 0.0).tolist()
+        for (support, case, _), values in zip(table.rows(), shown, strict=True):
+            forces = dict(zip(COMPONENT_UNITS, values, strict=True))
             rows.append({"support": support, "case": case.label, "kind": case.kind, **forces})
     return {
         "title": applied.sheet.title,

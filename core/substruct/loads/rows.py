@@ -59,7 +59,7 @@ def gather(
     supports, support = _merged([t.supports for t in tables], [t.support for t in tables])
     cases, case = _merged([t.cases for t in tables], [t.case for t in tables])
     cases = [roles[each.name].applied(each) for each in cases]
-    values = _joined([_converted(table) for table in tables])
+    values = _joined([converted(table) for table in tables])
     rows = Rows(tables, supports, cases, support, case, values, None, np.arange(len(case)))
     scales = {name: role.scale for name, role in roles.items() if role.kind in BASES}
     factors = np.array([scales.get(each.name, 1.0) * (each.name in used) for each in cases])
@@ -69,7 +69,8 @@ def gather(
     return _with_spreads(rows) if any(each.bound for each in cases) else rows
 
 
-def _converted(table: ReactionTable) -> Array:
+def converted(table: ReactionTable) -> Array:
+    """(component, row), as loads on the foundations."""
     if not (table.up and table.force and table.moment):
         raise ValueError(f"{table.source} has no axes or units")
     matrix = to_foundation(table.up, table.sign or "reaction", table.force, table.moment)

@@ -43,6 +43,8 @@ class SiteReader:
         loads = [(self._load(raw, at), raw, at) for raw, at in items(document, "loads", notes)]
         if len(notes.problems) > before:
             return None
+        if not site and not loads:
+            return []
         standard = table(document, "combinations", Notes()).get("standard")
         kind = self.registry.standards.get(str(standard))
         supports = dict.fromkeys(name for each in tables for name in each.supports)
@@ -82,10 +84,8 @@ class SiteReader:
         return site
 
     def _load(self, raw: object, notes: Notes) -> Any:
-        kind, known = (
-            str(raw.get("kind", "")) if isinstance(raw, Mapping) else "",
-            self.registry.loads,
-        )
+        kind = str(raw.get("kind", "")) if isinstance(raw, Mapping) else ""
+        known = self.registry.loads
         if kind in known:
             return self.fill.shared(raw, [_LoadKind, known[kind]], notes)[1]
         notes.at("kind").error(self.registry.not_found("kind of load", kind, known))

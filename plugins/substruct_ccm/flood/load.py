@@ -76,13 +76,17 @@ class FloodLoad:
                 for name, forces in cases
             }
 
+        @cache
+        def ground_at(post: Post) -> Ground:
+            lowering = sheet(f.lowering, site.grade, site.eroded_grade, self._scour(post, sheet))
+            return Ground(lowering, water_depth=0)
+
         loads: dict[tuple[str, Case], Array] = {}
         for support, seat in zip(supports, context.seats(supports), strict=True):
             post = Post.under(support, seat, self.direction)
             own = on_one(post, seat.head, support in front)
             loads |= {(support, case): values for case, values in own.items()}
-            lowering = self._lowering(site, post, sheet)
-            context.grounds[support] = Ground(lowering, water_depth=0)
+            context.grounds[support] = ground_at(post)
             self._review(seat, water, sheet)
         return load_table(loads)
 
@@ -117,9 +121,6 @@ class FloodLoad:
     def _scour(self, post: Post, sheet: Sheet) -> float:
         scour = sheet(_SCOURS[self.scour], post.across)
         return max(scour, sheet(f.wall_scour, self.wall.width)) if self.wall else scour
-
-    def _lowering(self, site: Flood, post: Post, sheet: Sheet) -> float:
-        return sheet(f.lowering, site.grade, site.eroded_grade, self._scour(post, sheet))
 
     def _review(self, seat: Seat, water: Water, sheet: Sheet) -> None:
         if isinstance(seat.foundation, Pile) and seat.sized & {"width", "breadth"}:
