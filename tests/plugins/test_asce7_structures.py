@@ -179,6 +179,14 @@ def test_the_piles_of_a_house_balance_the_wind_across_it():
     assert heads(project, "A1")["site D"] == pytest.approx((0, 0, 10, 0, 0, 0))
 
 
+def test_wind_along_a_house():
+    # Zones 5E and 6E are 3 ft wide, and the roof's end zones 6 ft long.
+    push = Q15 * 10 * (17 * (0.40 + 0.29) + 3 * (0.61 + 0.43))
+    lift = Q15 * 10 * (6 * (1.07 + 0.53 - 0.36) + 34 * (0.69 + 0.37 - 0.36))
+    found = on_piles(sited(HOUSE), "site W B -x-y out")
+    assert found[:3] == pytest.approx((push, 0, -lift), abs=1e-9)
+
+
 def test_an_earthquake_on_a_house_brings_its_sds_to_the_combinations():
     site = {
         "sds": 1,

@@ -262,3 +262,16 @@ def test_a_stickup_whose_weight_would_decide_is_not_passed():
     capacity = checked(**keys)["ccm_pile.compression"].capacity
     found = [checked([("S", "C", 0, capacity - spare, 0, 0, 0, 0)], **keys) for spare in (1.3, 1.4)]
     assert [each.status for each in found] == ["incomplete", "pass"]  # 9 ft weigh 1.35 kip
+
+
+@pytest.mark.parametrize(("units", "foot"), [("us", 1), ("si", M)])
+def test_a_square_pile_in_tension_and_biaxial_bending(units, foot):
+    # 12 in square: A = 144 in^2, S = 288 in^3 and I = 1728 in^4.
+    check = demo("coastal-house")["foundations"][0]["checks"]["ccm_bending"]
+    pier = SQUARE | TIMBER | {"checks": {"ccm_bending": check}}
+    found = checked([("S", "C", 3, -20, 4, 0, 0, 0)], pier=pier, project={"units": units})
+    stiffness_length = (1.5e6 * 1728 / 700) ** 0.2
+    flexure = (3000 + 4000) * (108 + 1.8 * stiffness_length) / 288
+    assert found["ccm_bending.bending"].ratio == pytest.approx(20_000 / 144 / 1250 + flexure / 3100)
+    assert found["ccm_bending.shear"].ratio == pytest.approx(1.5 * 5000 / 144 / 160)
+    assert found["ccm_bending.embedment"].demand == pytest.approx(4 * stiffness_length / 12 * foot)
